@@ -1,0 +1,4 @@
+find_package(Boost 1.74 REQUIRED)
+
+cocirc_layer(algorithms *.cpp)
+target_link_libraries(cocirc_algorithms PUBLIC cocirc::kernels Boost::headers)

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include <cocirc/kernels/point.hpp>
+
+namespace cocirc::detail {
+
+/// Union-find with path halving, O(log n) amortised. A set is named by its lowest member.
+class DisjointSets {
+ public:
+  explicit DisjointSets(std::size_t count) : parent_(count) {
+    std::iota(parent_.begin(), parent_.end(), Index{0});
+  }
+
+  Index find(Index member) {
+    while (parent_[member] != member) member = parent_[member] = parent_[parent_[member]];
+    return member;
+  }
+
+  /// False if the two were in one set already.
+  bool unite(Index a, Index b) {
+    a = find(a);
+    b = find(b);
+    if (a > b) std::swap(a, b);
+    parent_[b] = a;
+    return a != b;
+  }
+
+ private:
+  std::vector<Index> parent_;
+};
+
+}  // namespace cocirc::detail

@@ -1,0 +1,67 @@
+#include <cocirc/algorithms/detail/disjoint_sets.hpp>
+#include <cocirc/algorithms/voronoi/detail/finish.hpp>
+
+namespace cocirc::detail {
+
+void contract_edges(Diagram& diagram, std::span<const Index> edges) {
+  if (edges.empty()) return;
+  std::vector<HalfEdge>& halves = diagram.half_edges;
+
+  DisjointSets merged(diagram.vertex_count());
+  std::vector<Index> new_edge(diagram.edge_count(), 0);
+  for (const Index edge : edges) {
+    new_edge[edge] = no_index;
+    merged.unite(diagram.origin(2 * edge), diagram.target(2 * edge));
+  }
+  Index edge_count = 0;
+  for (Index& edge : new_edge) {
+    if (edge != no_index) edge = edge_count++;
+  }
+  std::vector<Index> new_vertex(diagram.vertex_count());
+  Index vertex_count = 0;
+  for (Index v = 0; v < new_vertex.size(); ++v) {
+    const Index lowest = merged.find(v);
+    new_vertex[v] = lowest == v ? vertex_count++ : new_vertex[lowest];
+  }
+
+  // Links are mended before anything moves, since they are followed through removed edges.
+  const auto renamed = [&](Index h) { return 2 * new_edge[h / 2] + h % 2; };
+  for (Index h = 0; h < halves.size(); ++h) {
+    if (new_edge[h / 2] == no_index) continue;
+    Index next = halves[h].next;
+    while (new_edge[next / 2] == no_index) next = halves[next].next;
+    halves[h].next = renamed(next);
+  }
+  diagram.vertex_edge.assign(vertex_count, no_index);
+  for (Index h = 0; h < halves.size(); ++h) {
+    if (new_edge[h / 2] == no_index) continue;
+    HalfEdge& half = halves[renamed(h)] = halves[h];
+    if (half.origin == at_infinity) continue;
+    half.origin = new_vertex[half.origin];
+    diagram.vertex_edge[half.origin] = renamed(h);
+  }
+  halves.resize(2 * std::size_t{edge_count});
+}
+
+void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t rows) {
+  diagram.cell_edge.assign(rows, no_index);
+  for (Index h = 0; h < diagram.half_edges.size(); ++h) {
+    Index& cell = diagram.half_edges[h].cell;
+    if (cell >= sites.size()) continue;  // a side of a box
+    cell = sites[cell].row;
+    diagram.cell_edge[cell] = h;
+  }
+}
+
+Diagram parallel_strips(std::span<const Site> sites, std::size_t rows) {
+  Diagram diagram;
+  for (Index i = 0; i + 1 < sites.size(); ++i) {
+    const Index h = 2 * i;
+    diagram.half_edges.push_back({at_infinity, i == 0 ? h : h - 1, i});
+    diagram.half_edges.push_back({at_infinity, i + 2 == sites.size() ? h + 1 : h + 2, i + 1});
+  }
+  number_by_row(diagram, sites, rows);
+  return diagram;
+}
+
+}  // namespace cocirc::detail

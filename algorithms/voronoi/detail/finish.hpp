@@ -1,0 +1,47 @@
+#pragma once
+
+// The last steps that methods share. Until `number_by_row`, a cell is a position in `sites`.
+
+#include <span>
+#include <vector>
+
+#include <cocirc/algorithms/detail/sites.hpp>
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+
+namespace cocirc::detail {
+
+/// Removes the listed edges, whose ends must be finite, and merges those ends.
+void contract_edges(Diagram& diagram, std::span<const Index> edges);
+
+/// Renames cells to input rows, and fills `cell_edge`.
+void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t rows);
+
+/// The diagram of collinear sites, given in order along their line.
+Diagram parallel_strips(std::span<const Site> sites, std::size_t rows);
+
+template <Kernel K>
+Diagram collinear_diagram(std::vector<Site> sites, std::size_t rows, const K& kernel) {
+  kernel.note("ordering collinear sites");
+  sort_xy(sites, kernel);
+  return parallel_strips(sites, rows);
+}
+
+/// In a diagram whose vertices have degree 3, the edges whose four sites are cocircular.
+template <Kernel K>
+std::vector<Index> zero_length_edges(const Diagram& diagram, std::span<const Site> sites,
+                                     const K& kernel) {
+  kernel.note("merging coincident vertices");
+  std::vector<Index> edges;
+  for (Index h = 0; h < diagram.half_edges.size(); h += 2) {
+    if (diagram.origin(h) == at_infinity || diagram.target(h) == at_infinity) continue;
+    const Point ahead = sites[diagram.neighbour(diagram.next(h))].at;
+    const Point behind = sites[diagram.neighbour(diagram.turn(h))].at;
+    if (kernel.sign(incircle, sites[diagram.cell(h)].at, sites[diagram.neighbour(h)].at, ahead,
+                    behind) == Sign::zero) {
+      edges.push_back(h / 2);
+    }
+  }
+  return edges;
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,30 @@
+#include <algorithm>
+
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+
+namespace cocirc {
+
+std::vector<Index> Diagram::sites_around(Index vertex) const {
+  std::vector<Index> sites;
+  Index h = vertex_edge[vertex];
+  do {
+    sites.push_back(cell(h));
+    h = turn(h);
+  } while (h != vertex_edge[vertex]);
+  std::ranges::reverse(sites);
+  std::ranges::rotate(sites, std::ranges::min_element(sites));
+  return sites;
+}
+
+std::vector<Index> Diagram::boundary(Index row) const {
+  std::vector<Index> cycle;
+  if (cell_edge[row] == no_index) return cycle;
+  Index h = cell_edge[row];
+  do {
+    cycle.push_back(h);
+    h = next(h);
+  } while (h != cell_edge[row]);
+  return cycle;
+}
+
+}  // namespace cocirc

@@ -1,0 +1,218 @@
+#pragma once
+
+// Fortune's sweep, from the top down. Degenerate events get no code of their own: coincident
+// events make vertices of degree 3 joined by edges of length zero, which are contracted at the end.
+
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <cocirc/algorithms/detail/event_queue.hpp>
+#include <cocirc/algorithms/detail/ordered_list.hpp>
+#include <cocirc/algorithms/failure.hpp>
+#include <cocirc/algorithms/voronoi/detail/finish.hpp>
+
+namespace cocirc {
+namespace detail {
+
+/// Which goes first when a site lies as low as the bottom of a circle.
+enum class EventTie : std::uint8_t { site_first, circle_first };
+
+template <Kernel K>
+class FortuneSweep {
+ public:
+  FortuneSweep(std::span<const Point> points, const K& kernel, EventTie tie)
+      : kernel_(kernel), tie_(tie), rows_(points.size()), sites_(sites_top_down(points)) {}
+
+  Diagram run() && {
+    sort_site_events();
+    diagram_.half_edges.reserve(6 * sites_.size());
+    diagram_.vertex_edge.reserve(2 * sites_.size());
+    for (Index site = 0; site < sites_.size(); ++site) {
+      while (!circles_.empty() && precedes(circles_.first(), sites_[site].at)) circle_event();
+      site_event(site);
+    }
+    while (!circles_.empty()) circle_event();
+    link_at_infinity();
+    contract_edges(diagram_, zero_length_edges(diagram_, sites_, kernel_));
+    number_by_row(diagram_, sites_, rows_);
+    return std::move(diagram_);
+  }
+
+ private:
+  struct ArcData {
+    Point focus;
+    Index site;
+    /// The half-edge of this arc's cell that starts at the arc's right breakpoint.
+    Index right_edge = no_index;
+    Index event = no_index;
+  };
+  using Arc = typename OrderedList<ArcData>::Node;
+
+  /// The event at which `arc` vanishes. It is withdrawn before the arc gets another neighbour.
+  struct CircleEvent {
+    typename K::Estimate bottom;
+    Arc* arc;
+    [[nodiscard]] Index& position() const { return arc->event; }
+  };
+
+  /// Circle events at one height are independent or coincide, so ties may go either way.
+  struct Higher {
+    K kernel;
+    bool operator()(const CircleEvent& a, const CircleEvent& b) const {
+      if (const auto order = kernel.compare(a.bottom, b.bottom)) return *order == Sign::positive;
+      return kernel.sign(circle_above_circle, a.arc->previous->focus, a.arc->focus,
+                         a.arc->next->focus, b.arc->previous->focus, b.arc->focus,
+                         b.arc->next->focus) == Sign::positive;
+    }
+  };
+
+  void sort_site_events() {
+    kernel_.note("sorting the sites");
+    merge_sort(sites_, [&](const Site& a, const Site& b) {
+      const Sign height = kernel_.sign(compare_y, a.at, b.at);
+      if (height != Sign::zero) return height == Sign::positive;
+      return kernel_.sign(compare_x, a.at, b.at) == Sign::negative;
+    });
+  }
+
+  [[nodiscard]] bool precedes(const CircleEvent& event, Point site) const {
+    kernel_.note("choosing between a circle event and the next site", site);
+    const Arc& arc = *event.arc;
+    const auto known = kernel_.compare(event.bottom, kernel_.estimate(site_height, site));
+    const Sign height = known ? *known
+                              : kernel_.sign(circle_above_site, arc.previous->focus, arc.focus,
+                                             arc.next->focus, site);
+    return height == Sign::positive || (height == Sign::zero && tie_ == EventTie::circle_first);
+  }
+
+  /// Two parabolas cross twice, once on each side of the lower focus. Which crossing is this
+  /// breakpoint follows from which focus is lower.
+  [[nodiscard]] bool is_right_of_breakpoint(Point p, Point left, Point right) const {
+    const Sign higher = kernel_.sign(compare_y, left, right);
+    if (higher == Sign::zero)
+      return kernel_.sign(compare_distance, p, left, right) == Sign::positive;
+    if (higher == Sign::positive) {
+      if (kernel_.sign(compare_x, p, right) != Sign::negative) return true;
+    } else if (kernel_.sign(compare_x, p, left) != Sign::positive) {
+      return false;
+    }
+    return kernel_.sign(compare_parabolas, p, left, right) == Sign::positive;
+  }
+
+  /// A site right under a breakpoint splits the left arc, leaving a piece of no width whose
+  /// circle event is due at once.
+  void site_event(Index site) {
+    const Point p = sites_[site].at;
+    kernel_.note("site event", p);
+    if (site == 0) {
+      beach_.insert_after(nullptr, {p, site});
+      return;
+    }
+    Arc* const above = beach_.partition_point([&](const Arc& arc) {
+      return arc.next != nullptr && is_right_of_breakpoint(p, arc.focus, arc.next->focus);
+    });
+    const Index edge = add_edge(above->site, site);
+    if (kernel_.sign(compare_y, above->focus, p) == Sign::zero) {
+      extend_first_row(above, site, edge);
+      return;
+    }
+    withdraw_event(above);
+    Arc* const arc = beach_.insert_after(above, {p, site, twin(edge)});
+    Arc* const rest = beach_.insert_after(arc, {above->focus, above->site, above->right_edge});
+    above->right_edge = edge;
+    schedule_event(above);
+    schedule_event(rest);
+  }
+
+  /// The topmost sites have no arc over them to split: their edges come down from infinity.
+  void extend_first_row(Arc* last, Index site, Index edge) {
+    if (site != first_row_ || last->next != nullptr) {
+      throw Aborted("a site below the first row lies under an arc of no width");
+    }
+    last->right_edge = edge;
+    beach_.insert_after(last, {sites_[site].at, site});
+    ++first_row_;
+  }
+
+  void circle_event() {
+    Arc* const arc = circles_.first().arc;
+    Arc* const left = arc->previous;
+    Arc* const right = arc->next;
+    kernel_.note("circle event that ends an arc", arc->focus);
+    withdraw_event(arc);
+    withdraw_event(left);
+    withdraw_event(right);
+
+    const auto vertex = static_cast<Index>(diagram_.vertex_count());
+    const Index onward = add_edge(left->site, right->site);
+    diagram_.vertex_edge.push_back(twin(onward));
+    const auto join = [&](Index arriving, Index leaving) {
+      diagram_.half_edges[arriving].next = leaving;
+      diagram_.half_edges[leaving].origin = vertex;
+    };
+    join(onward, left->right_edge);
+    join(twin(left->right_edge), arc->right_edge);
+    join(twin(arc->right_edge), twin(onward));
+
+    left->right_edge = onward;
+    beach_.erase(arc);
+    schedule_event(left);
+    schedule_event(right);
+  }
+
+  /// An arc's breakpoints converge exactly when its site and its neighbours' turn clockwise.
+  void schedule_event(Arc* arc) {
+    if (arc->previous == nullptr || arc->next == nullptr) return;
+    if (arc->previous->site == arc->next->site) return;
+    const Point a = arc->previous->focus;
+    const Point c = arc->next->focus;
+    if (kernel_.sign(orientation, a, arc->focus, c) != Sign::negative) return;
+    circles_.push({kernel_.estimate(circle_bottom, a, arc->focus, c), arc});
+  }
+
+  void withdraw_event(Arc* arc) {
+    if (arc->event != no_index) circles_.remove(arc->event);
+  }
+
+  Index add_edge(Index left_site, Index right_site) {
+    const auto edge = static_cast<Index>(diagram_.half_edges.size());
+    diagram_.half_edges.push_back({at_infinity, no_index, left_site});
+    diagram_.half_edges.push_back({at_infinity, no_index, right_site});
+    return edge;
+  }
+
+  /// Goes round infinity: along the last beach line, then back over the first row, whose edges
+  /// are the first that were made.
+  void link_at_infinity() {
+    std::vector<Index> from_infinity;
+    for (const Arc* arc = beach_.front(); arc != beach_.back(); arc = arc->next) {
+      from_infinity.push_back(arc->right_edge);
+    }
+    for (Index edge = first_row_ - 1; edge > 0; --edge) from_infinity.push_back(2 * edge - 1);
+    for (std::size_t i = 0; i < from_infinity.size(); ++i) {
+      diagram_.half_edges[twin(from_infinity[i])].next =
+          from_infinity[(i + 1) % from_infinity.size()];
+    }
+  }
+
+  K kernel_;
+  EventTie tie_;
+  std::size_t rows_;
+  std::vector<Site> sites_;
+  Index first_row_ = 1;  // how many sites share the greatest y
+  OrderedList<ArcData> beach_;
+  EventQueue<CircleEvent, Higher> circles_{Higher{kernel_}};
+  Diagram diagram_;
+};
+
+}  // namespace detail
+
+/// O(n log n) time and O(n) memory.
+template <Kernel K>
+Diagram voronoi_fortune(std::span<const Point> points, const K& kernel) {
+  return detail::FortuneSweep<K>(points, kernel, detail::EventTie::site_first).run();
+}
+
+}  // namespace cocirc

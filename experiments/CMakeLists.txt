@@ -1,0 +1,67 @@
+cocirc_layer(judge judge/*.cpp)
+target_link_libraries(cocirc_judge PUBLIC cocirc::algorithms)
+
+if(NOT COCIRC_BUILD_PROGRAM)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(tomlplusplus REQUIRED)
+
+set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
+
+# The suites are compiled in, so the program finds them wherever it is.
+file(GLOB suite_files CONFIGURE_DEPENDS suites/*.toml)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${suite_files})
+set(suite_entries "")
+foreach(file IN LISTS suite_files)
+  cmake_path(GET file STEM name)
+  file(READ "${file}" text)
+  string(APPEND suite_entries "      {\"${name}\", R\"toml(${text})toml\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT "${generated}/built_in_suites.cpp" @ONLY CONTENT [[
+#include <cocirc/experiments/runner/suite.hpp>
+
+std::span<const cocirc::detail::BuiltInSuite> cocirc::detail::built_in_suites() {
+  static const std::vector<BuiltInSuite> suites{
+@suite_entries@  };
+  return suites;
+}
+]])
+
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+string(STRIP "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}} -ffp-contract=off" flags)
+add_custom_target(cocirc_build_facts
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DOUTPUT=${generated}/build_facts.hpp"
+          "-DVERSION=${PROJECT_VERSION}" "-DFLAGS=${flags}"
+          "-DCOMPILER=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
+          -P "${CMAKE_CURRENT_SOURCE_DIR}/runner/build_facts.cmake"
+  BYPRODUCTS "${generated}/build_facts.hpp"
+  COMMENT "Noting the commit"
+  VERBATIM)
+
+# A unit a folder, but a unit a file for the methods, whose speed is what is measured.
+set(folders cli io problems reports runner)
+list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+cocirc_layer(experiments methods/*.cpp ${patterns})
+set_target_properties(cocirc_experiments PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(folder IN LISTS folders)
+  file(GLOB_RECURSE sources ${folder}/*.cpp)
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+  set(unit "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/cocirc_experiments.dir/Unity/unity_${folder}_cxx.cxx")
+  set_source_files_properties("${unit}" PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endforeach()
+target_sources(cocirc_experiments PRIVATE "${generated}/built_in_suites.cpp")
+target_include_directories(cocirc_experiments PRIVATE "${generated}")
+add_dependencies(cocirc_experiments cocirc_build_facts)
+target_link_libraries(cocirc_experiments
+  PUBLIC cocirc::judge cocirc::generators
+  PRIVATE cocirc::readers CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
+          tomlplusplus::tomlplusplus)
+
+add_executable(cocirc main.cpp)
+cocirc_warnings(cocirc)
+target_link_libraries(cocirc PRIVATE cocirc::experiments)
+set_target_properties(cocirc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

@@ -1,0 +1,88 @@
+#include <array>
+#include <cerrno>
+#include <fstream>
+#include <iostream>
+#include <system_error>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/kernels/input_error.hpp>
+
+namespace cocirc::detail {
+namespace fs = std::filesystem;
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) close(number_);
+}
+
+Pipe::Pipe() {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_system_error("cannot make a pipe");
+  read_end = Descriptor(ends[0]);
+  write_end = Descriptor(ends[1]);
+}
+
+void throw_system_error(const std::string& what) {
+  throw InputError(what + ": " + std::generic_category().message(errno));
+}
+
+std::string source_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+
+std::string read_file(const std::string& path) {
+  constexpr std::size_t most_bytes = std::size_t{8} << 30U;
+  const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  struct stat status{};
+  if (!file.is_open() || fstat(file.get(), &status) != 0) throw_system_error(source_name(path));
+  const auto require_within_limit = [&](std::size_t bytes) {
+    if (bytes > most_bytes)
+      throw InputError(source_name(path) + ": larger than the limit of 8 GiB");
+  };
+  require_within_limit(static_cast<std::size_t>(status.st_size));
+
+  std::string text;
+  text.reserve(static_cast<std::size_t>(status.st_size));
+  std::array<char, 65536> block{};
+  while (true) {
+    const ssize_t got = read(file.get(), block.data(), block.size());
+    if (got == 0) return text;
+    if (got < 0 && errno != EINTR) throw_system_error(source_name(path));
+    if (got > 0) text.append(block.data(), static_cast<std::size_t>(got));
+    require_within_limit(text.size());
+  }
+}
+
+void write_file(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+  if (path.empty() || path == "-") {
+    write(std::cout);
+    if (!std::cout.flush()) throw_system_error("cannot write to standard output");
+    return;
+  }
+  // A device, a pipe or a link is written through; renaming would replace it.
+  std::error_code ignored;
+  const fs::file_status status = fs::symlink_status(path, ignored);
+  const bool in_place = fs::exists(status) && !fs::is_regular_file(status);
+  const fs::path draft =
+      in_place ? path : fs::path(path) += "." + std::to_string(getpid()) + ".part";
+  try {
+    std::ofstream out(draft, std::ios::binary);
+    if (out) write(out);
+    if (out) out.close();
+    if (!out || (!in_place && std::rename(draft.c_str(), path.c_str()) != 0)) {
+      throw_system_error("cannot write " + path.string());
+    }
+  } catch (...) {
+    if (!in_place) fs::remove(draft, ignored);
+    throw;
+  }
+}
+
+void write_file(const fs::path& path, std::string_view text) {
+  write_file(path, [&](std::ostream& out) { out << text; });
+}
+
+void warn(const std::string& message) { std::cerr << "cocirc: warning: " << message << '\n'; }
+
+}  // namespace cocirc::detail

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace cocirc::detail {
+
+/// Owns a file descriptor.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+  Descriptor& operator=(Descriptor&& other) noexcept {
+    std::swap(number_, other.number_);
+    return *this;
+  }
+  ~Descriptor();
+
+  [[nodiscard]] int get() const { return number_; }
+  [[nodiscard]] bool is_open() const { return number_ >= 0; }
+
+ private:
+  int number_;
+};
+
+struct Pipe {
+  Pipe();
+  Descriptor read_end;
+  Descriptor write_end;
+};
+
+/// Throws an InputError: `what`, then the cause that errno gives.
+[[noreturn]] void throw_system_error(const std::string& what);
+
+/// How a path, or "-", is called in messages.
+std::string source_name(const std::string& path);
+
+/// "-" is standard input. Throws InputError.
+std::string read_file(const std::string& path);
+
+/// An empty path or "-" is standard output. A file is replaced only once all of it is written.
+void write_file(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
+void write_file(const std::filesystem::path& path, std::string_view text);
+
+void warn(const std::string& message);
+
+}  // namespace cocirc::detail

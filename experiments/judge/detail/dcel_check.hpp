@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/experiments/judge/detail/point_set.hpp>
+
+namespace cocirc::detail {
+
+enum class Domain : std::uint8_t { plane, box };
+
+/// Whether the half-edges subdivide the domain into one cell for each site. It looks at no
+/// coordinate and trusts no index. Returns `correct` or `broken`.
+Judgement check_subdivision(const Diagram& diagram, const PointSet& set, Domain domain);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <cocirc/experiments/judge/judgement.hpp>
+#include <cocirc/kernels/filtered.hpp>
+
+namespace cocirc::detail {
+
+/// The one thing that the judge shares with the algorithms.
+inline constexpr FilteredKernel truth;
+
+/// A judgement whose message has each "{}" replaced by the next witness.
+Judgement fault(Verdict verdict, std::string_view invariant, std::string_view message,
+                std::vector<Index> witness = {}, Evidence evidence = Evidence::points,
+                std::optional<double> ulps = {});
+
+/// Keeps the gravest of the faults that it is told: broken before wrong, then the largest.
+class Findings {
+ public:
+  void add(Judgement judgement);
+  [[nodiscard]] bool any() const { return !violated_.empty(); }
+  [[nodiscard]] Judgement result() const;
+
+ private:
+  Judgement gravest_;
+  std::vector<std::string> violated_;
+};
+
+/// How far one of the points must move to make them collinear, in ulps of the largest coordinate.
+double ulps_from_collinear(Point a, Point b, Point c);
+
+/// The same for cocircular, to first order.
+double ulps_from_cocircular(Point a, Point b, Point c, Point d);
+
+}  // namespace cocirc::detail

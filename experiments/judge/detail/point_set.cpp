@@ -1,0 +1,77 @@
+#include <algorithm>
+#include <ranges>
+#include <tuple>
+
+#include <cocirc/algorithms/detail/sites.hpp>
+#include <cocirc/experiments/judge/detail/point_set.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// One side of the hull, collinear sites included, without its last site.
+template <class Sites>
+void append_chain(const Sites& sites, std::vector<Index>& boundary) {
+  std::vector<Site> chain;
+  for (const Site& site : sites) {
+    while (chain.size() >= 2 && truth.sign(orientation, chain[chain.size() - 2].at, chain.back().at,
+                                           site.at) == Sign::negative) {
+      chain.pop_back();
+    }
+    chain.push_back(site);
+  }
+  for (std::size_t i = 0; i + 1 < chain.size(); ++i) boundary.push_back(chain[i].row);
+}
+
+}  // namespace
+
+PointSet::PointSet(std::span<const Point> input) : points(input), representative(input.size()) {
+  require_usable(points);
+  std::vector<Site> sites;
+  sites.reserve(points.size());
+  for (const Point point : points) sites.push_back({point, static_cast<Index>(sites.size())});
+  std::ranges::sort(sites, {}, [](const Site& s) { return std::tuple(s.at.x, s.at.y, s.row); });
+  std::size_t distinct = 0;
+  for (const Site site : sites) {
+    if (distinct == 0 || site.at != sites[distinct - 1].at) {
+      sites[distinct++] = site;
+      sorted.push_back(site.row);
+    }
+    representative[site.row] = sorted.back();
+  }
+  sites.resize(distinct);
+
+  append_chain(sites, boundary);
+  append_chain(std::views::reverse(sites), boundary);
+  collinear = distinct < 3 || boundary.size() == 2 * distinct - 2;
+}
+
+void check_boundary(const PointSet& set, std::vector<Index> claimed, Findings& findings) {
+  std::ranges::rotate(claimed, std::ranges::find(claimed, set.sorted.front()));
+  if (claimed == set.boundary) return;
+
+  bool has_dent = false;
+  for (std::size_t i = 0; i < claimed.size(); ++i) {
+    const Index a = claimed[i];
+    const Index b = claimed[(i + 1) % claimed.size()];
+    const Index c = claimed[(i + 2) % claimed.size()];
+    if (truth.sign(orientation, set.points[a], set.points[b], set.points[c]) != Sign::negative) {
+      continue;
+    }
+    has_dent = true;
+    findings.add(
+        fault(Verdict::wrong, "hull",
+              "the outer boundary passes from site {} to {} through {}, which is inside that line",
+              {a, c, b}, Evidence::line,
+              ulps_from_collinear(set.points[a], set.points[b], set.points[c])));
+  }
+  if (has_dent) return;
+  const auto [given, due] = std::ranges::mismatch(claimed, set.boundary);
+  findings.add(
+      due != set.boundary.end()
+          ? fault(Verdict::wrong, "hull",
+                  "site {} is on the hull, but not at its place on the outer boundary", {*due})
+          : fault(Verdict::wrong, "hull",
+                  "the outer boundary goes on to site {} after the hull has closed", {*given}));
+}
+
+}  // namespace cocirc::detail

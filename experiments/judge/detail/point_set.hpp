@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <cocirc/experiments/judge/detail/findings.hpp>
+
+namespace cocirc::detail {
+
+/// The facts about an input that the judge finds for itself.
+struct PointSet {
+  /// Throws InputError for a point that is not finite.
+  explicit PointSet(std::span<const Point> input);
+
+  std::span<const Point> points;
+  /// For each row, the lowest row with the same point.
+  std::vector<Index> representative;
+  /// The representatives by x, then y.
+  std::vector<Index> sorted;
+  /// The sites on the hull's boundary, corners or not, counter-clockwise from the first sorted.
+  /// For collinear sites it goes out and back, so that the inner ones come twice.
+  std::vector<Index> boundary;
+  /// True also for fewer than three sites.
+  bool collinear = true;
+};
+
+/// Reports how `claimed`, a counter-clockwise cycle of sites, differs from the hull's boundary.
+void check_boundary(const PointSet& set, std::vector<Index> claimed, Findings& findings);
+
+}  // namespace cocirc::detail

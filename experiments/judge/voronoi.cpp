@@ -1,0 +1,106 @@
+// The certificate is checked in the dual, where a vertex is the polygon of its sites. If those
+// polygons are all convex and counter-clockwise, and together have the hull as their boundary,
+// they tile the hull once. If moreover each edge passes the incircle test against its two
+// neighbours, the tiling lifts to a convex surface, so every circle is empty of all sites.
+
+#include <algorithm>
+
+#include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/experiments/judge/detail/nearest_search.hpp>
+#include <cocirc/experiments/judge/voronoi.hpp>
+
+namespace cocirc {
+namespace detail {
+namespace {
+
+void check_unbounded_cells(const Diagram& diagram, const PointSet& set, Findings& findings) {
+  const auto ray = std::ranges::find(diagram.half_edges, at_infinity, &HalfEdge::origin);
+  const auto first = static_cast<Index>(ray - diagram.half_edges.begin());
+  std::vector<Index> unbounded;
+  Index h = first;
+  do {
+    unbounded.push_back(diagram.cell(h));
+    h = diagram.turn(h);
+  } while (h != first);
+  check_boundary(set, unbounded, findings);
+}
+
+void check_vertex(const Diagram& diagram, Index vertex, std::span<const Point> at,
+                  Findings& findings) {
+  const Index first = diagram.vertex_edge[vertex];
+  const Index a = diagram.cell(first);
+  const Index second = diagram.turn(first);
+  Index previous = no_index;
+  for (Index h = second; diagram.turn(h) != first;
+       previous = diagram.cell(h), h = diagram.turn(h)) {
+    const Index c = diagram.cell(h);
+    const Index b = diagram.neighbour(h);
+    if (truth.sign(orientation, at[a], at[b], at[c]) != Sign::positive) {
+      findings.add(
+          fault(Verdict::wrong, "convex-cells",
+                "the cells of sites {}, {} and {} meet in an order that convex cells cannot",
+                {a, b, c}, Evidence::line, ulps_from_collinear(at[a], at[b], at[c])));
+    }
+    if (previous != no_index &&
+        truth.sign(incircle, at[a], at[b], at[c], at[previous]) != Sign::zero) {
+      findings.add(fault(Verdict::wrong, "vertex-equidistant",
+                         "sites {}, {}, {} and {} share a vertex, but are not cocircular",
+                         {a, b, c, previous}, Evidence::circle,
+                         ulps_from_cocircular(at[a], at[b], at[c], at[previous])));
+    }
+  }
+}
+
+void check_edge(const Diagram& diagram, Index h, std::span<const Point> at, Findings& findings) {
+  if (diagram.origin(h) == at_infinity || diagram.target(h) == at_infinity) return;
+  const Index a = diagram.cell(h);
+  const Index b = diagram.neighbour(h);
+  const Index c = diagram.neighbour(diagram.next(h));
+  const Index d = diagram.neighbour(diagram.turn(h));
+  const Sign inside = truth.sign(incircle, at[a], at[b], at[c], at[d]);
+  if (inside == Sign::negative) return;
+  if (truth.sign(orientation, at[a], at[b], at[c]) != Sign::positive) return;  // check_vertex's
+  if (inside == Sign::zero) {
+    findings.add(fault(
+        Verdict::wrong, "zero-length-edge",
+        "the edge between sites {} and {} has length zero: they are cocircular with {} and {}",
+        {a, b, c, d}, Evidence::circle, 0.0));
+    return;
+  }
+  findings.add(fault(Verdict::wrong, "empty-circle",
+                     "the circle of the vertex of sites {}, {} and {} holds site {}", {a, b, c, d},
+                     Evidence::circle, ulps_from_cocircular(at[a], at[b], at[c], at[d])));
+}
+
+void check_nearest_neighbours(const Diagram& diagram, const PointSet& set, Findings& findings) {
+  const NearestSearch search(set.points, set.sorted);
+  for (const Index row : set.sorted) {
+    const Index nearest = search.nearest(set.points[row], row);
+    const auto leads_there = [&](Index h) { return diagram.neighbour(h) == nearest; };
+    if (std::ranges::none_of(diagram.boundary(row), leads_there)) {
+      findings.add(fault(Verdict::wrong, "nearest-neighbour",
+                         "site {} shares no edge with its nearest neighbour {}", {row, nearest}));
+      return;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram) {
+  using namespace detail;
+  const PointSet set(points);
+  Judgement structure = check_subdivision(diagram, set, Domain::plane);
+  if (structure.verdict != Verdict::correct || set.sorted.size() < 2) return structure;
+
+  Findings findings;
+  check_unbounded_cells(diagram, set, findings);
+  for (Index v = 0; v < diagram.vertex_count(); ++v) check_vertex(diagram, v, points, findings);
+  for (Index h = 0; h < diagram.half_edges.size(); h += 2) check_edge(diagram, h, points, findings);
+  // A valid certificate proves that nearest neighbours are adjacent. Without one it is a question.
+  if (findings.any()) check_nearest_neighbours(diagram, set, findings);
+  return findings.result();
+}
+
+}  // namespace cocirc

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/experiments/judge/judgement.hpp>
+
+namespace cocirc {
+
+/// Decides exactly, in O(n log n), whether this is the Voronoi diagram of the points.
+/// Any content of `diagram` is safe to pass.
+Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram);
+
+}  // namespace cocirc

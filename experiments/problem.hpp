@@ -1,0 +1,103 @@
+#pragma once
+
+// What the commands know of a problem. Every command works through these types alone.
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include <cocirc/experiments/judge/judgement.hpp>
+#include <cocirc/generators/rows.hpp>
+#include <cocirc/kernels/catalogue.hpp>
+
+namespace cocirc {
+
+struct Input {
+  Rows items;
+  /// Settings that are part of the question, such as "box".
+  std::map<std::string, std::string> options = {};
+  unsigned threads = 1;
+
+  [[nodiscard]] const std::vector<Point>& points() const { return items.points; }
+};
+
+namespace detail {
+
+using Counts = std::vector<std::pair<std::string_view, std::size_t>>;
+
+/// An answer, right or not. Each function takes the input that it answers, and is safe on
+/// whatever an inexact kernel made of it.
+class Answer {
+ public:
+  Answer() = default;
+  Answer(const Answer&) = delete;
+  Answer& operator=(const Answer&) = delete;
+  virtual ~Answer() = default;
+
+  [[nodiscard]] virtual Judgement judge(const Input& input) const = 0;
+  [[nodiscard]] virtual Counts counts(const Input& input) const = 0;
+
+  /// In an order that depends on the answer alone. `kernel` computes the coordinates.
+  virtual void write_json(std::ostream& out, const Input& input, const AnyKernel& kernel) const = 0;
+};
+
+using Solve = std::function<std::unique_ptr<Answer>(const Input&, const KernelVariant&)>;
+
+/// Compiles solve(input, kernel) for each kernel type, and wraps its result as `Wrapped`.
+template <class Wrapped, class Function>
+Solve solver(Function solve) {
+  return [solve](const Input& input, const KernelVariant& kernel) -> std::unique_ptr<Answer> {
+    return std::make_unique<Wrapped>(
+        std::visit([&](const auto& chosen) { return solve(input, chosen); }, kernel));
+  };
+}
+
+/// The growth of a method's time, as n^power log^logs n.
+struct Complexity {
+  std::string_view text;
+  int power;
+  int logs;
+};
+
+inline constexpr Complexity linear{"O(n)", 1, 0};
+inline constexpr Complexity n_log_n{"O(n log n)", 1, 1};
+inline constexpr Complexity quadratic{"O(n^2)", 2, 0};
+
+struct Method {
+  std::string name;  // problem/method
+  std::string summary;
+  Complexity complexity;
+  Solve solve;
+  /// False for a method kept because it is wrong even in exact arithmetic.
+  bool sound = true;
+};
+
+struct Problem {
+  std::string name;
+  RowShape shape;
+  /// The first is the fastest sound one.
+  std::vector<Method> methods;
+};
+
+const std::vector<Problem>& problem_catalogue();
+
+/// A method with its problem.
+struct Algorithm {
+  const Problem* problem;
+  const Method* method;
+};
+
+/// Takes "problem/method" or a bare problem. Throws InputError.
+Algorithm find_algorithm(std::string_view name);
+
+Problem voronoi_problem();
+
+}  // namespace detail
+}  // namespace cocirc

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+
+namespace cocirc::detail {
+
+/// A diagram as the answer format has it, sorted so that equal diagrams give equal listings.
+struct DiagramListing {
+  struct Edge {
+    std::array<Index, 2> sites;  // the lower first; it is on the left going from end 0 to end 1
+    std::array<Index, 2> ends;   // vertices, or at_infinity
+
+    friend auto operator<=>(const Edge&, const Edge&) = default;
+  };
+
+  DiagramListing() = default;
+
+  /// Follows no link, so it serves a broken diagram too.
+  explicit DiagramListing(const Diagram& diagram);
+
+  std::vector<std::vector<Index>> vertices;  // the sites of each, rising
+  std::vector<Edge> edges;
+
+  friend bool operator==(const DiagramListing&, const DiagramListing&) = default;
+};
+
+}  // namespace cocirc::detail

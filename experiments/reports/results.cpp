@@ -1,0 +1,67 @@
+#include <algorithm>
+#include <cctype>
+
+#include <cocirc/experiments/reports/results.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+template <class Value>
+void add_once(std::vector<Value>& values, const Value& value) {
+  if (std::ranges::find(values, value) == values.end()) values.push_back(value);
+}
+
+}  // namespace
+
+void Tally::add(const Trial& trial, std::size_t failures_to_keep) {
+  ++by_verdict[static_cast<std::size_t>(trial.verdict)];
+  if (trial.caught_by_euler) ++caught_by_euler;
+  if (trial.verdict <= Verdict::broken) seconds.add(trial.seconds);
+  if (!is_failure(trial.verdict)) return;
+  first_failures.emplace(trial.number, trial.verdict);
+  if (first_failures.size() > failures_to_keep)
+    first_failures.erase(std::prev(first_failures.end()));
+}
+
+std::uint64_t Tally::failures() const {
+  return count(Verdict::wrong) + count(Verdict::broken) + count(Verdict::aborted) +
+         count(Verdict::looped) + count(Verdict::crashed);
+}
+
+Results read_results(const std::vector<std::filesystem::path>& directories) {
+  Results results;
+  results.suite = read_manifest(directories.front()).suite;
+  const Suite& suite = results.suite;
+  results.tallies.resize(suite.cells.size());
+  for (const std::string& table : suite.tables) {
+    results.studies.push_back(find_named(study_catalogue(), "table", table).make());
+  }
+
+  std::vector<bool> seen(suite.trial_count());
+  for (const std::filesystem::path& directory : directories) {
+    const Manifest manifest = read_manifest(directory);
+    if (!manifest.suite.has_same_trials(suite)) {
+      throw InputError(directory.string() + " and " + directories.front().string() +
+                       " hold different suites");
+    }
+    add_once(results.provenances, manifest.provenance);
+    add_once(results.shards, manifest.shard);
+    read_trials(directory, suite, seen, [&](const Trial& trial) {
+      const std::size_t cell = suite.cell_of(trial.number);
+      ++results.trials_found;
+      results.tallies[cell].add(trial, suite.keep);
+      for (const auto& study : results.studies) study->add(suite, cell, trial);
+    });
+  }
+  return results;
+}
+
+std::filesystem::path case_path(const Cell& cell, std::uint64_t trial) {
+  std::string name = (cell.algorithm + "-" + cell.kernel + "-" + cell.generator).substr(0, 100);
+  std::ranges::replace_if(
+      name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '-');
+  return std::filesystem::path("cases") / (name + "-" + std::to_string(trial) + ".json");
+}
+
+}  // namespace cocirc::detail

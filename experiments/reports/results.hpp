@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <cocirc/experiments/reports/statistics.hpp>
+#include <cocirc/experiments/reports/study.hpp>
+#include <cocirc/experiments/runner/manifest.hpp>
+
+namespace cocirc::detail {
+
+/// The trials of one cell, summed.
+struct Tally {
+  std::array<std::uint64_t, verdict_names.size()> by_verdict{};
+  std::uint64_t caught_by_euler = 0;
+  /// Of the trials that gave an answer; one that stopped early says nothing about speed.
+  Distribution seconds;
+  /// The failures with the lowest trial numbers, whichever ended first.
+  std::map<std::uint64_t, Verdict> first_failures;
+
+  void add(const Trial& trial, std::size_t failures_to_keep);
+
+  [[nodiscard]] std::uint64_t count(Verdict verdict) const {
+    return by_verdict[static_cast<std::size_t>(verdict)];
+  }
+  [[nodiscard]] std::uint64_t failures() const;
+  /// Unsupported inputs are not counted.
+  [[nodiscard]] std::uint64_t trials() const { return count(Verdict::correct) + failures(); }
+};
+
+/// One or more directories of one suite, read in a single pass.
+struct Results {
+  Suite suite;
+  std::vector<Provenance> provenances;
+  std::vector<Shard> shards;
+  std::uint64_t trials_found = 0;
+  std::vector<Tally> tallies;  // by cell
+  std::vector<std::unique_ptr<Study>> studies;
+};
+
+/// A trial found twice counts once. Throws InputError if the suites differ.
+Results read_results(const std::vector<std::filesystem::path>& directories);
+
+/// Where a results directory keeps the case of a trial.
+std::filesystem::path case_path(const Cell& cell, std::uint64_t trial);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,130 @@
+#include <algorithm>
+#include <optional>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+
+#include <cocirc/experiments/reports/markdown.hpp>
+#include <cocirc/experiments/reports/report.hpp>
+#include <cocirc/experiments/runner/case_file.hpp>
+#include <cocirc/experiments/runner/cell_runner.hpp>
+#include <cocirc/experiments/runner/progress.hpp>
+#include <cocirc/experiments/runner/run.hpp>
+#include <cocirc/experiments/runner/worker_pool.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace fs = std::filesystem;
+namespace {
+
+/// The lock lasts as long as the descriptor, so it dies with the run however that ends.
+Descriptor lock_directory(const fs::path& directory) {
+  std::error_code error;
+  fs::create_directories(directory, error);
+  if (error) throw InputError("cannot make " + directory.string() + ": " + error.message());
+  Descriptor lock(open(directory.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (!lock.is_open()) throw_system_error(directory.string());
+  if (flock(lock.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw InputError(directory.string() + " is in use by another run");
+  }
+  return lock;
+}
+
+void claim_directory(const RunRequest& request) {
+  const fs::path& directory = request.directory;
+  const auto refuse = [&](const std::string& holds) {
+    return InputError(directory.string() + " holds " + holds + "; choose another directory");
+  };
+  const Provenance now = this_program();
+  if (!fs::exists(directory / "manifest.json")) {
+    for (const char* ours : {"trials.jsonl", "report.md", "cases"}) {
+      if (fs::exists(directory / ours)) throw refuse(std::string(ours) + " but no manifest.json");
+    }
+    write_manifest(directory, {request.suite, request.shard, now});
+    return;
+  }
+  const Manifest held = read_manifest(directory);
+  if (!held.suite.has_same_trials(request.suite)) {
+    throw refuse("the results of another suite, " + in_quotes(held.suite.name));
+  }
+  if (held.shard != request.shard) {
+    throw refuse(fmt::format("shard {}/{}", held.shard.index, held.shard.count));
+  }
+  const Provenance& then = held.provenance;
+  if (then.commit != now.commit || then.compiler != now.compiler || then.flags != now.flags) {
+    throw refuse("results from another build of cocirc (commit " + then.commit + ")");
+  }
+}
+
+bool run_missing_trials(const RunRequest& request) {
+  const Suite& suite = request.suite;
+  const TrialWriter writer(request.directory, suite);
+  std::vector<bool> done(suite.trial_count());
+  std::uint64_t done_before = 0;
+  read_trials(request.directory, suite, done, [&](const Trial&) { ++done_before; });
+  const Progress progress(done_before, request.shard.size_among(suite.trial_count()));
+
+  // A batch stays within a cell: a kernel that ran just after another on the same input would
+  // find the processor's branch predictor trained, and seem faster than it is.
+  std::optional<CellRunner> runner;
+  return run_in_workers({
+      .count = suite.trial_count(),
+      .workers = request.jobs,
+      .time_limit = suite.time_limit,
+      .batch_end =
+          [&](std::uint64_t trial) {
+            const Cell& cell = suite.cells[suite.cell_of(trial)];
+            const std::uint64_t batch = request.shard.count * (1 + 2048 / (cell.n + 1));
+            return std::min(trial + batch, cell.first_trial + cell.trials);
+          },
+      .is_wanted = [&](std::uint64_t trial) { return request.shard.holds(trial) && !done[trial]; },
+      .perform =
+          [&](std::uint64_t trial) {
+            const Cell& cell = suite.cells[suite.cell_of(trial)];
+            if (!runner || &runner->cell() != &cell) runner.emplace(suite, cell);
+            writer.append(runner->run(trial));
+          },
+      .lost = [&](std::uint64_t trial, Verdict verdict,
+                  double seconds) { writer.append({trial, verdict, seconds}); },
+      .progress = [&](std::uint64_t ended) { progress.show(ended); },
+  });
+}
+
+void keep_cases(const Results& results, const fs::path& directory) {
+  const Suite& suite = results.suite;
+  fs::create_directories(directory / "cases");
+  for (std::size_t i = 0; i < suite.cells.size(); ++i) {
+    const Cell& cell = suite.cells[i];
+    for (const auto& [trial, verdict] : results.tallies[i].first_failures) {
+      const std::string origin = fmt::format("cocirc generate {} -n {} --seed {}", cell.generator,
+                                             cell.n, suite.seed_of(cell, trial));
+      write_file(directory / case_path(cell, trial),
+                 case_json({cell.algorithm, cell.kernel, verdict,
+                            CellRunner(suite, cell).input_of(trial), origin}));
+    }
+  }
+}
+
+bool exact_method_failed(const Results& results) {
+  for (std::size_t i = 0; i < results.tallies.size(); ++i) {
+    const Cell& cell = results.suite.cells[i];
+    if (results.tallies[i].failures() > 0 && CellRunner(results.suite, cell).must_be_correct())
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+RunEnd run_suite(const RunRequest& request) {
+  const Descriptor lock = lock_directory(request.directory);
+  claim_directory(request);
+  if (!run_missing_trials(request)) return RunEnd::interrupted;
+  const Results results = read_results({request.directory});
+  keep_cases(results, request.directory);
+  write_file(request.directory / "report.md", markdown(make_report(results)));
+  return exact_method_failed(results) ? RunEnd::exact_method_failed : RunEnd::finished;
+}
+
+}  // namespace cocirc::detail

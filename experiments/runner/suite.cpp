@@ -1,0 +1,26 @@
+#include <algorithm>
+
+#include <cocirc/experiments/runner/suite.hpp>
+#include <cocirc/kernels/detail/random.hpp>
+
+namespace cocirc::detail {
+
+std::uint64_t Suite::trial_count() const {
+  return cells.empty() ? 0 : cells.back().first_trial + cells.back().trials;
+}
+
+std::size_t Suite::cell_of(std::uint64_t trial) const {
+  const auto after = std::ranges::upper_bound(cells, trial, {}, &Cell::first_trial);
+  return static_cast<std::size_t>(after - cells.begin()) - 1;
+}
+
+std::uint64_t Suite::seed_of(const Cell& cell, std::uint64_t trial) const {
+  return combine(combine(seed, cell.n), trial - cell.first_trial) >> 11U;
+}
+
+bool Suite::has_same_trials(const Suite& other) const {
+  return name == other.name && seed == other.seed && time_limit == other.time_limit &&
+         tables == other.tables && options == other.options && cells == other.cells;
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,238 @@
+#include <algorithm>
+#include <filesystem>
+#include <set>
+#include <tuple>
+
+#include <toml++/toml.h>
+
+#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/experiments/problem.hpp>
+#include <cocirc/experiments/reports/study.hpp>
+#include <cocirc/experiments/runner/suite.hpp>
+#include <cocirc/generators/generator.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+constexpr std::int64_t suite_format = 1;
+constexpr std::size_t most_cells = 1'000'000;
+
+/// The keys that a [[part]] may set for itself.
+struct Part {
+  std::vector<std::string> algorithms;
+  std::vector<std::string> kernels{"double", "filtered", "exact"};
+  std::vector<std::string> generators;
+  std::vector<std::size_t> sizes;
+  std::uint64_t trials = 100;
+};
+
+class SuiteReader {
+ public:
+  explicit SuiteReader(const std::string& source) : source_(source) {}
+
+  Suite read(const toml::table& top) {
+    if (const toml::node* format = top.get("format")) {
+      if (whole(*format, "format", 1, INT64_MAX) > suite_format) {
+        fail(*format, "this suite has a newer format than this cocirc reads");
+      }
+    }
+    suite_.name = std::filesystem::path(source_).stem().string();
+    Part common;
+    for (const auto& [key, value] : top) {
+      if (!read_suite_key(key.str(), value) && !read_part_key(key.str(), value, common)) {
+        reject_key(key.str(), value, true);
+      }
+    }
+    const toml::node* parts = top.get("part");
+    if (parts == nullptr) {
+      add_cells(common, top);
+      return suite_;
+    }
+    if (!parts->is_array_of_tables()) fail(*parts, "'part' must be written as [[part]] tables");
+    for (const toml::node& table : *parts->as_array()) {
+      Part part = common;
+      for (const auto& [key, value] : *table.as_table()) {
+        if (!read_part_key(key.str(), value, part)) reject_key(key.str(), value, false);
+      }
+      add_cells(part, table);
+    }
+    return suite_;
+  }
+
+ private:
+  [[noreturn]] void fail(const toml::node& node, const std::string& cause) const {
+    throw InputError(source_ + ", line " + std::to_string(node.source().begin.line) + ": " + cause);
+  }
+
+  /// Adds the node's line to whatever `action` objects to.
+  template <class Action>
+  void at(const toml::node& node, const Action& action) const {
+    try {
+      action();
+    } catch (const InputError& error) {
+      fail(node, error.what());
+    }
+  }
+
+  void reject_key(std::string_view key, const toml::node& value, bool top_level) const {
+    std::vector<std::string> keys{"algorithms", "kernels", "generators", "sizes", "trials"};
+    if (top_level) {
+      keys.insert(keys.end(), {"format", "name", "description", "seed", "time-limit", "keep",
+                               "tables", "options", "part"});
+    }
+    at(value, [&] { reject_name("key", key, keys); });
+  }
+
+  [[nodiscard]] std::string text(const toml::node& node, std::string_view key) const {
+    if (!node.is_string()) fail(node, in_quotes(key) + " takes text in quotes");
+    return node.as_string()->get();
+  }
+
+  [[nodiscard]] std::uint64_t whole(const toml::node& node, std::string_view key,
+                                    std::int64_t lowest, std::int64_t highest) const {
+    const std::optional<std::int64_t> value = node.value<std::int64_t>();
+    if (!node.is_number() || !value || *value < lowest || *value > highest) {
+      fail(node, in_quotes(key) + " takes whole numbers from " + std::to_string(lowest) + " to " +
+                     std::to_string(highest));
+    }
+    return static_cast<std::uint64_t>(*value);
+  }
+
+  template <class Element>
+  [[nodiscard]] auto list(const toml::node& node, std::string_view key,
+                          const Element& element) const {
+    if (!node.is_array() || node.as_array()->empty()) {
+      fail(node, in_quotes(key) + " takes a list in brackets, with at least one entry");
+    }
+    std::vector<decltype(element(node))> values;
+    for (const toml::node& entry : *node.as_array()) {
+      auto value = element(entry);
+      if (std::ranges::find(values, value) != values.end()) {
+        fail(entry, in_quotes(key) + " has the same entry twice");
+      }
+      values.push_back(std::move(value));
+    }
+    return values;
+  }
+
+  /// `check` throws for a bad name, and may complete a good one.
+  template <class Check>
+  [[nodiscard]] std::vector<std::string> names(const toml::node& node, std::string_view key,
+                                               const Check& check) const {
+    return list(node, key, [&](const toml::node& entry) {
+      std::string name = text(entry, key);
+      at(entry, [&] { check(name); });
+      return name;
+    });
+  }
+
+  bool read_suite_key(std::string_view key, const toml::node& value) {
+    if (key == "name") {
+      suite_.name = text(value, key);
+    } else if (key == "description") {
+      suite_.description = text(value, key);
+    } else if (key == "seed") {
+      suite_.seed = whole(value, key, 0, INT64_MAX);
+    } else if (key == "keep") {
+      suite_.keep = whole(value, key, 0, 1000);
+    } else if (key == "time-limit") {
+      suite_.time_limit = value.value_or(0.0);
+      if (!(suite_.time_limit > 0 && suite_.time_limit <= 1e6)) {
+        fail(value, "'time-limit' takes seconds, above 0 and at most 1000000");
+      }
+    } else if (key == "tables") {
+      suite_.tables = names(value, key, [](const std::string& name) {
+        std::ignore = find_named(study_catalogue(), "table", name);
+      });
+    } else if (key == "options") {
+      if (!value.is_table()) fail(value, "'options' takes a table");
+      for (const auto& [option, setting] : *value.as_table()) {
+        suite_.options[std::string(option.str())] = text(setting, option.str());
+      }
+    } else {
+      return key == "format" || key == "part";
+    }
+    return true;
+  }
+
+  bool read_part_key(std::string_view key, const toml::node& value, Part& part) const {
+    if (key == "algorithms") {
+      part.algorithms =
+          names(value, key, [](std::string& name) { name = find_algorithm(name).method->name; });
+    } else if (key == "kernels") {
+      part.kernels = names(value, key, [](const std::string& name) { NamedKernel{name}; });
+    } else if (key == "generators") {
+      part.generators = names(value, key, [](const std::string& name) { Generator{name}; });
+    } else if (key == "sizes") {
+      part.sizes =
+          list(value, key, [&](const toml::node& size) { return whole(size, key, 0, most_rows); });
+    } else if (key == "trials") {
+      part.trials = whole(value, key, 1, most_trials);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /// An algorithm meets those of the generators that make its kind of rows.
+  void add_cells(const Part& part, const toml::node& place) {
+    if (part.algorithms.empty()) fail(place, "the key 'algorithms' is missing");
+    if (part.generators.empty()) fail(place, "the key 'generators' is missing");
+    if (part.sizes.empty()) fail(place, "the key 'sizes' is missing");
+    for (const std::string& algorithm : part.algorithms) {
+      const RowShape shape = find_algorithm(algorithm).problem->shape;
+      const std::size_t before = suite_.cells.size();
+      for (const std::string& generator : part.generators) {
+        if (Generator(generator).shape() != shape) continue;
+        for (const std::size_t n : part.sizes) {
+          for (const std::string& kernel : part.kernels) {
+            add_cell({algorithm, kernel, generator, n, suite_.trial_count(), part.trials}, place);
+          }
+        }
+      }
+      if (suite_.cells.size() == before) {
+        fail(place, "no generator makes the " + std::string(shape.name) + " that '" + algorithm +
+                        "' takes");
+      }
+    }
+  }
+
+  void add_cell(const Cell& cell, const toml::node& place) {
+    if (!seen_.emplace(cell.algorithm, cell.kernel, cell.generator, cell.n).second) {
+      fail(place, "this part repeats a combination of an earlier one");
+    }
+    suite_.cells.push_back(cell);
+    if (suite_.cells.size() > most_cells || suite_.trial_count() > most_trials) {
+      fail(place, "a suite may have at most a million combinations and ten billion trials");
+    }
+  }
+
+  const std::string& source_;
+  Suite suite_;
+  std::set<std::tuple<std::string, std::string, std::string, std::size_t>> seen_;
+};
+
+}  // namespace
+
+Suite parse_suite(std::string_view text, const std::string& source) {
+  try {
+    return SuiteReader(source).read(toml::parse(text));
+  } catch (const toml::parse_error& error) {
+    throw InputError(source + ", line " + std::to_string(error.source().begin.line) + ": " +
+                     std::string(error.description()));
+  }
+}
+
+Suite load_suite(const std::string& name_or_path) {
+  const auto suites = built_in_suites();
+  const bool is_built_in = std::ranges::count(suites, name_or_path, &BuiltInSuite::name) > 0;
+  const bool looks_like_path =
+      name_or_path == "-" || name_or_path.find_first_of("./") != std::string::npos;
+  if (!is_built_in && (looks_like_path || std::filesystem::is_regular_file(name_or_path))) {
+    return parse_suite(read_file(name_or_path), source_name(name_or_path));
+  }
+  return parse_suite(find_named(suites, "suite", name_or_path).text, name_or_path);
+}
+
+}  // namespace cocirc::detail

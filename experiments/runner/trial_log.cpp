@@ -1,0 +1,190 @@
+#include <algorithm>
+#include <cerrno>
+#include <fstream>
+#include <iterator>
+
+#include <fcntl.h>
+#include <fmt/compile.h>
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+#include <unistd.h>
+
+#include <cocirc/experiments/io/json_text.hpp>
+#include <cocirc/experiments/runner/trial_log.hpp>
+#include <cocirc/kernels/input_error.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+void cut_torn_line(const Descriptor& file, const std::string& path) {
+  off_t end = lseek(file.get(), 0, SEEK_END);
+  const off_t size = end;
+  for (char last = 0; end > 0 && pread(file.get(), &last, 1, end - 1) == 1 && last != '\n';) --end;
+  if (end < size && ftruncate(file.get(), end) != 0) throw_system_error("cannot mend " + path);
+}
+
+/// Fills a Trial from the events of one line, without building a tree.
+class LineReader final : public nlohmann::json_sax<nlohmann::json> {
+ public:
+  /// The cause, if the line is not a trial of this suite.
+  std::optional<std::string> read(const std::string& line, const Suite& suite) {
+    trial = {};
+    named_ = {};
+    required_ = depth_ = 0;
+    try {
+      if (!nlohmann::json::sax_parse(line, this)) return "not valid JSON";
+    } catch (const InputError& error) {
+      return error.what();
+    }
+    if (required_ != 4) return "'trial', 'seed', 'verdict' or 'seconds' is missing";
+    if (trial.number >= suite.trial_count()) return "the suite has no such trial";
+    const Cell& cell = suite.cells[suite.cell_of(trial.number)];
+    if (named_.algorithm != cell.algorithm || named_.kernel != cell.kernel ||
+        named_.generator != cell.generator || named_.n != cell.n ||
+        seed_ != suite.seed_of(cell, trial.number)) {
+      return "the trial belongs to another suite";
+    }
+    return std::nullopt;
+  }
+
+  Trial trial;
+
+  bool key(string_t& name) override {
+    key_ = name;
+    return true;
+  }
+  bool string(string_t& text) override {
+    if (key_ == "algorithm") named_.algorithm = text;
+    if (key_ == "kernel") named_.kernel = text;
+    if (key_ == "generator") named_.generator = text;
+    if (key_ == "invariant") trial.invariant = text;
+    if (key_ == "verdict") require(trial.verdict, verdict_named(text));
+    return true;
+  }
+  bool number_unsigned(number_unsigned_t value) override {
+    if (depth_ == 1 && key_ == "trial") require(trial.number, value);
+    if (depth_ == 1 && key_ == "seed") require(seed_, value);
+    if (depth_ == 1 && key_ == "n") named_.n = value;
+    return number(static_cast<double>(value));
+  }
+  bool number_integer(number_integer_t value) override {
+    return number(static_cast<double>(value));
+  }
+  bool number_float(number_float_t value, const string_t& /*text*/) override {
+    return number(value);
+  }
+  bool boolean(bool value) override {
+    if (key_ == "euler") trial.caught_by_euler = value;
+    return true;
+  }
+  bool start_object(std::size_t /*size*/) override { return ++depth_ <= 2; }
+  bool end_object() override { return --depth_ >= 0; }
+  bool null() override { return true; }
+  bool binary(binary_t& /*bytes*/) override { return false; }
+  bool start_array(std::size_t /*size*/) override { return false; }
+  bool end_array() override { return false; }
+  bool parse_error(std::size_t /*at*/, const std::string& /*token*/,
+                   const nlohmann::json::exception& /*error*/) override {
+    return false;
+  }
+
+ private:
+  template <class Value>
+  void require(Value& field, Value value) {
+    field = value;
+    ++required_;
+  }
+
+  bool number(double value) {
+    if (depth_ == 2) {
+      trial.measures.emplace_back(key_, value);
+    } else if (key_ == "seconds" && value >= 0) {
+      require(trial.seconds, value);
+    } else if (key_ == "ulps") {
+      trial.ulps = value;
+    }
+    return true;
+  }
+
+  std::string key_;
+  Cell named_;
+  std::uint64_t seed_ = 0;
+  int required_ = 0;
+  int depth_ = 0;
+};
+
+}  // namespace
+
+double Trial::measure(std::string_view name) const {
+  for (const auto& [key, value] : measures) {
+    if (key == name) return value;
+  }
+  return 0;
+}
+
+TrialWriter::TrialWriter(const std::filesystem::path& directory, const Suite& suite)
+    : path_((directory / "trials.jsonl").string()),
+      suite_(suite),
+      file_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
+  if (!file_.is_open()) throw_system_error("cannot write " + path_);
+  cut_torn_line(file_, path_);
+  for (const Cell& cell : suite.cells) {
+    cell_texts_.push_back(fmt::format(R"("algorithm":{},"kernel":{},"generator":{},"n":{})",
+                                      json_string(cell.algorithm), json_string(cell.kernel),
+                                      json_string(cell.generator), cell.n));
+  }
+}
+
+void TrialWriter::append(const Trial& trial) const {
+  const std::size_t cell = suite_.cell_of(trial.number);
+  fmt::memory_buffer line;
+  const fmt::appender out(line);
+  fmt::format_to(out, FMT_COMPILE(R"({{"trial":{},{},"seed":{},"verdict":"{}","seconds":{})"),
+                 trial.number, cell_texts_[cell], suite_.seed_of(suite_.cells[cell], trial.number),
+                 name_of(trial.verdict), trial.seconds);
+  // Invariants and measures have plain names of our own, which need no escaping.
+  if (!trial.invariant.empty())
+    fmt::format_to(out, FMT_COMPILE(R"(,"invariant":"{}")"), trial.invariant);
+  if (trial.caught_by_euler) line.append(std::string_view(R"(,"euler":true)"));
+  if (trial.ulps) fmt::format_to(out, FMT_COMPILE(R"(,"ulps":{})"), json_number(*trial.ulps));
+  std::string_view opening = R"(,"measures":{)";
+  for (const auto& [name, value] : trial.measures) {
+    fmt::format_to(out, FMT_COMPILE(R"({}"{}":{})"), std::exchange(opening, ","), name, value);
+  }
+  line.append(std::string_view(trial.measures.empty() ? "}\n" : "}}\n"));
+
+  errno = ENOSPC;  // a short write sets none
+  if (write(file_.get(), line.data(), line.size()) != static_cast<ssize_t>(line.size())) {
+    throw_system_error("cannot write " + path_);
+  }
+}
+
+void read_trials(const std::filesystem::path& directory, const Suite& suite,
+                 std::vector<bool>& seen, const std::function<void(const Trial&)>& visit) {
+  const std::filesystem::path path = directory / "trials.jsonl";
+  if (!std::filesystem::exists(path)) return;
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw_system_error(path.string());
+  LineReader reader;
+  std::size_t number = 0;
+  std::size_t damaged = 0;
+  constexpr std::size_t most_warnings = 5;
+  for (std::string line; std::getline(file, line);) {
+    ++number;
+    if (line.find_first_not_of(" \r") == std::string::npos) continue;
+    if (const auto cause = reader.read(line, suite)) {
+      if (++damaged <= most_warnings) {
+        warn(fmt::format("{}, line {}: {}; that trial counts as not run", path.string(), number,
+                         *cause));
+      }
+    } else if (!seen[reader.trial.number]) {
+      seen[reader.trial.number] = true;
+      visit(reader.trial);
+    }
+  }
+  if (file.bad()) throw_system_error(path.string());
+  if (damaged > most_warnings)
+    warn(fmt::format("{}: {} damaged lines in all", path.string(), damaged));
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,55 @@
+#pragma once
+
+// trials.jsonl: a line a trial, in the order in which they ended.
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/experiments/judge/judgement.hpp>
+#include <cocirc/experiments/runner/suite.hpp>
+
+namespace cocirc::detail {
+
+struct Trial {
+  std::uint64_t number = 0;
+  Verdict verdict = Verdict::correct;
+  double seconds = 0;
+  std::string invariant = {};
+  bool caught_by_euler = false;
+  std::optional<double> ulps = {};
+  /// The answer's counts, and whatever else the suite's tables ask for.
+  std::vector<std::pair<std::string, double>> measures = {};
+
+  /// Zero if it was not measured.
+  [[nodiscard]] double measure(std::string_view name) const;
+};
+
+/// Appends each line with one write, so that any number of processes can share the file.
+class TrialWriter {
+ public:
+  /// Cuts off a last line that was torn.
+  TrialWriter(const std::filesystem::path& directory, const Suite& suite);
+
+  /// Throws InputError if the line cannot be stored.
+  void append(const Trial& trial) const;
+
+ private:
+  std::string path_;
+  const Suite& suite_;
+  std::vector<std::string> cell_texts_;
+  Descriptor file_;
+};
+
+/// Calls `visit` for each trial that `seen` does not have yet, and marks it. A damaged line
+/// gets a warning, and its trial counts as not run.
+void read_trials(const std::filesystem::path& directory, const Suite& suite,
+                 std::vector<bool>& seen, const std::function<void(const Trial&)>& visit);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,203 @@
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <chrono>
+#include <csignal>
+#include <iostream>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include <poll.h>
+#include <sched.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/experiments/runner/worker_pool.hpp>
+#include <cocirc/kernels/input_error.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+constexpr std::array stop_signals{SIGINT, SIGTERM, SIGHUP};
+volatile std::sig_atomic_t stop_requested = 0;
+
+double clock_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+/// What a worker shows its parent. It outlives the worker, and tells the next one where to go on.
+struct alignas(64) Slot {
+  std::atomic<std::uint64_t> task = 0;
+  std::atomic<std::uint64_t> batch_end = 0;
+  std::atomic<std::uint64_t> ended = 0;
+  std::atomic<double> started = 0;  // zero between tasks
+  std::array<char, 1024> error{};
+};
+
+/// Objects that forked processes share.
+template <class Object>
+class Shared {
+ public:
+  explicit Shared(std::size_t count) {
+    void* const memory = mmap(nullptr, count * sizeof(Object), PROT_READ | PROT_WRITE,
+                              MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED) throw_system_error("cannot share memory with the workers");
+    objects_ = {static_cast<Object*>(memory), count};
+    std::uninitialized_value_construct(objects_.begin(), objects_.end());
+  }
+  Shared(const Shared&) = delete;
+  Shared& operator=(const Shared&) = delete;
+  ~Shared() { munmap(objects_.data(), objects_.size_bytes()); }
+
+  Object& operator[](std::size_t i) const { return objects_[i]; }
+
+ private:
+  std::span<Object> objects_;
+};
+
+class Pool {
+ public:
+  explicit Pool(const Workload& workload)
+      : workload_(workload), slots_(workload.workers), workers_(workload.workers) {
+    stop_requested = 0;
+    for (std::size_t i = 0; i < stop_signals.size(); ++i) {
+      old_handlers_[i] = std::signal(stop_signals[i], [](int) { stop_requested = 1; });
+      if (old_handlers_[i] == SIG_IGN) std::signal(stop_signals[i], SIG_IGN);  // as under nohup
+    }
+  }
+  Pool(const Pool&) = delete;
+  Pool& operator=(const Pool&) = delete;
+
+  ~Pool() {
+    for (const Worker& worker : workers_) {
+      if (worker.process == 0) continue;
+      kill(worker.process, SIGKILL);
+      waitpid(worker.process, nullptr, 0);
+    }
+    for (std::size_t i = 0; i < stop_signals.size(); ++i)
+      std::signal(stop_signals[i], old_handlers_[i]);
+  }
+
+  bool run() {
+    for (std::size_t i = 0; i < workers_.size(); ++i) start(i);
+    while (std::ranges::any_of(workers_, [](const Worker& w) { return w.process != 0; })) {
+      std::vector<pollfd> lifelines;
+      lifelines.reserve(workers_.size());
+      for (const Worker& worker : workers_) lifelines.push_back({worker.lifeline.get(), POLLIN, 0});
+      poll(lifelines.data(), lifelines.size(), 100);
+      if (stop_requested != 0) return false;
+      std::uint64_t ended = 0;
+      for (std::size_t i = 0; i < workers_.size(); ++i) {
+        if (lifelines[i].revents != 0) {
+          bury(i);
+        } else {
+          enforce_time_limit(i);
+        }
+        ended += slots_[i].ended;
+      }
+      workload_.progress(ended);
+    }
+    return true;
+  }
+
+ private:
+  struct Worker {
+    pid_t process = 0;
+    Descriptor lifeline;  // closes when the worker dies
+    std::uint64_t overdue_task = UINT64_MAX;
+    std::uint64_t retried_task = UINT64_MAX;
+  };
+
+  void start(std::size_t i) {
+    Pipe pipe;
+    const pid_t parent = getpid();
+    std::cout.flush();
+    const pid_t process = fork();
+    if (process < 0) throw_system_error("cannot start a worker");
+    if (process == 0) {
+      prctl(PR_SET_PDEATHSIG, SIGKILL);
+      if (getppid() == parent) work(slots_[i]);
+      _exit(0);
+    }
+    workers_[i].process = process;
+    workers_[i].lifeline = std::move(pipe.read_end);
+  }
+
+  bool take_batch(Slot& slot) const {
+    std::uint64_t first = next_task_[0];
+    do {
+      if (first >= workload_.count) return false;
+    } while (!next_task_[0].compare_exchange_weak(first, workload_.batch_end(first)));
+    slot.task = first;
+    slot.batch_end = workload_.batch_end(first);
+    return true;
+  }
+
+  /// Any other exception ends the process, and so counts as a crash.
+  void work(Slot& slot) const noexcept {  // NOLINT(bugprone-exception-escape)
+    try {
+      for (; slot.task < slot.batch_end || take_batch(slot); ++slot.task) {
+        if (!workload_.is_wanted(slot.task)) continue;
+        slot.started.store(clock_seconds(), std::memory_order_release);
+        workload_.perform(slot.task);
+        slot.started.store(0, std::memory_order_release);
+        ++slot.ended;
+      }
+    } catch (const InputError& error) {
+      std::string_view(error.what()).copy(slot.error.data(), slot.error.size() - 1);
+    }
+  }
+
+  void enforce_time_limit(std::size_t i) {
+    const std::uint64_t task = slots_[i].task;
+    const double started = slots_[i].started;
+    if (workers_[i].process == 0 || started == 0) return;
+    if (clock_seconds() - started <= workload_.time_limit) return;
+    workers_[i].overdue_task = task;
+    kill(workers_[i].process, SIGKILL);
+  }
+
+  void bury(std::size_t i) {
+    Worker& worker = workers_[i];
+    Slot& slot = slots_[i];
+    int status = 0;
+    waitpid(std::exchange(worker.process, 0), &status, 0);
+    worker.lifeline = Descriptor();
+    if (slot.error[0] != 0) throw InputError(slot.error.data());
+    const double started = slot.started.exchange(0);
+    if (started == 0 && WIFEXITED(status)) return;
+
+    // SIGKILL comes from outside, and is blamed on the task only if it strikes there twice.
+    const bool overdue = worker.overdue_task == slot.task;
+    const bool from_outside = !overdue && WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+    const bool retry = from_outside && std::exchange(worker.retried_task, slot.task) != slot.task;
+    if (started != 0 && !retry) {
+      workload_.lost(slot.task++, overdue ? Verdict::looped : Verdict::crashed,
+                     clock_seconds() - started);
+      ++slot.ended;
+    }
+    start(i);
+  }
+
+  const Workload& workload_;
+  Shared<std::atomic<std::uint64_t>> next_task_{1};
+  Shared<Slot> slots_;
+  std::vector<Worker> workers_;
+  std::array<void (*)(int), stop_signals.size()> old_handlers_{};
+};
+
+}  // namespace
+
+bool run_in_workers(const Workload& workload) { return Pool(workload).run(); }
+
+unsigned available_cores() {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof(allowed), &allowed) != 0) return 1;
+  return static_cast<unsigned>(CPU_COUNT(&allowed));
+}
+
+}  // namespace cocirc::detail

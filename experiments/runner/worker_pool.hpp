@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include <cocirc/experiments/judge/judgement.hpp>
+
+namespace cocirc::detail {
+
+/// Numbered tasks, each run in a worker process, so that a crash or a hang costs one task.
+struct Workload {
+  std::uint64_t count = 0;
+  unsigned workers = 1;
+  double time_limit = 0;
+
+  /// A worker that takes this task also takes those up to the one returned, exclusive.
+  std::function<std::uint64_t(std::uint64_t)> batch_end;
+  std::function<bool(std::uint64_t)> is_wanted;
+  /// Called in a worker. An InputError from it stops all work and is thrown again in the parent.
+  std::function<void(std::uint64_t)> perform;
+
+  /// Called in the parent, for a task whose worker crashed or ran out of time.
+  std::function<void(std::uint64_t, Verdict, double seconds)> lost;
+  /// Called in the parent a few times a second, with the number of tasks ended.
+  std::function<void(std::uint64_t)> progress;
+};
+
+/// False if SIGINT, SIGTERM or SIGHUP ended the work early. No worker outlives the call.
+bool run_in_workers(const Workload& workload);
+
+/// The processors that this process may use.
+unsigned available_cores();
+
+}  // namespace cocirc::detail

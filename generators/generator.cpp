@@ -1,0 +1,116 @@
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <utility>
+
+#include <cocirc/generators/detail/arithmetic.hpp>
+#include <cocirc/generators/generator.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc {
+namespace detail {
+
+const std::vector<Parameter>& common_parameters() {
+  static const std::vector<Parameter> parameters{
+      {"shuffle", 1, 0, 1, true, "0 keeps the order in which the family makes its rows"},
+      {"rotate", 0, -360, 360, false, "degrees counter-clockwise about the origin"},
+      {"dx", 0, -1e308, 1e308, false, "added to x"},
+      {"dy", 0, -1e308, 1e308, false, "added to y"},
+      {"scale", 0, -2100, 2100, true, "multiplies by this power of two"},
+      {"ulps", 0, 0, 1e15, true, "moves each coordinate at random by up to so many doubles"},
+  };
+  return parameters;
+}
+
+namespace {
+
+double read_setting(const Parameter& parameter, std::string_view text) {
+  const std::optional<double> value = parse_number(text);
+  if (!value || !(*value >= parameter.lowest && *value <= parameter.highest) ||
+      (parameter.whole && *value != std::floor(*value))) {
+    throw InputError("parameter '" + std::string(parameter.name) + "' must be a " +
+                     (parameter.whole ? "whole " : "") + "number from " +
+                     shortest_decimal(parameter.lowest) + " to " +
+                     shortest_decimal(parameter.highest) + ", not " + in_quotes(text));
+  }
+  return *value;
+}
+
+void shuffle_rows(Rows& rows, Random& random) {
+  const std::size_t points_in_row = rows.width / 2;
+  for (std::size_t count = rows.size(); count > 1; --count) {
+    const std::size_t other = random.below(count);
+    for (std::size_t k = 0; k < points_in_row; ++k) {
+      std::swap(rows.points[(count - 1) * points_in_row + k],
+                rows.points[other * points_in_row + k]);
+    }
+    if (!rows.scalars.empty()) std::swap(rows.scalars[count - 1], rows.scalars[other]);
+  }
+}
+
+}  // namespace
+}  // namespace detail
+
+Generator::Generator(std::string_view description) : description_(description) {
+  using namespace detail;
+  const std::size_t colon = description.find(':');
+  family_ = &find_named(family_catalogue(), "generator", description.substr(0, colon));
+  std::vector<Parameter> parameters = family_->parameters;
+  parameters.insert(parameters.end(), common_parameters().begin(), common_parameters().end());
+  for (const Parameter& parameter : parameters) settings_[parameter.name] = parameter.preset;
+  if (colon == std::string_view::npos) return;
+
+  std::set<std::string_view> seen;
+  for (const std::string_view setting : split(description.substr(colon + 1), ',')) {
+    const std::size_t equals = setting.find('=');
+    const Parameter& parameter = find_named(parameters, "parameter", setting.substr(0, equals));
+    const std::string name(parameter.name);
+    if (equals == std::string_view::npos) {
+      throw InputError("parameter '" + name + "' needs a value, as in '" + name + "=1'");
+    }
+    if (!seen.insert(parameter.name).second)
+      throw InputError("parameter '" + name + "' is given twice");
+    settings_[parameter.name] = read_setting(parameter, setting.substr(equals + 1));
+  }
+}
+
+Rows Generator::generate(std::size_t n, std::uint64_t seed) const {
+  if (n > most_rows) throw InputError("n may be at most " + std::to_string(most_rows));
+  if (n == 0) return {shape().width};
+  detail::Random random(seed);
+  Rows rows;
+  try {
+    rows = family_->make({n, settings_, random});
+  } catch (const InputError& error) {
+    throw InputError("generator " + detail::in_quotes(description_) + ": " + error.what());
+  }
+  if (family_->may_shuffle && settings_.at("shuffle") != 0) detail::shuffle_rows(rows, random);
+  transform(rows, random);
+  const auto is_finite = [](Point p) { return std::isfinite(p.x) && std::isfinite(p.y); };
+  if (!std::ranges::all_of(rows.points, is_finite)) {
+    throw InputError("generator " + detail::in_quotes(description_) +
+                     " leaves the range of doubles");
+  }
+  return rows;
+}
+
+void Generator::transform(Rows& rows, detail::Random& random) const {
+  if (const double degrees = settings_.at("rotate"); degrees != 0) {
+    const Point direction = detail::unit_vector(degrees / 360);
+    for (Point& point : rows.points) point = detail::rotated(point, direction);
+  }
+  const Point offset{settings_.at("dx"), settings_.at("dy")};
+  for (Point& point : rows.points) point = {point.x + offset.x, point.y + offset.y};
+  if (const auto power = static_cast<int>(settings_.at("scale")); power != 0) {
+    for (Point& point : rows.points)
+      point = {std::ldexp(point.x, power), std::ldexp(point.y, power)};
+  }
+  if (const auto reach = static_cast<std::int64_t>(settings_.at("ulps")); reach != 0) {
+    const auto moved = [&](double value) {
+      return std::isfinite(value) ? detail::step_ulps(value, random.between(-reach, reach)) : value;
+    };
+    for (Point& point : rows.points) point = {moved(point.x), moved(point.y)};
+  }
+}
+
+}  // namespace cocirc

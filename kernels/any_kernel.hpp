@@ -1,0 +1,98 @@
+#pragma once
+
+// One kernel type for all the slow and the instrumented ways to evaluate, so that an algorithm
+// is compiled once for the lot.
+
+#include <algorithm>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include <cocirc/kernels/detail/stages.hpp>
+#include <cocirc/kernels/formula.hpp>
+#include <cocirc/kernels/kernel.hpp>
+
+namespace cocirc {
+
+/// A formula with its operands, points flattened to x, y. Valid during the call alone.
+class Call {
+ public:
+  template <class Predicate>
+  Call(Predicate /*unused*/, std::span<const double> operands)
+      : formula_(&Formula::of<Predicate>()), operands_(operands), decide_(&staged<Predicate>) {}
+
+  [[nodiscard]] const Formula& formula() const { return *formula_; }
+  [[nodiscard]] std::span<const double> operands() const { return operands_; }
+
+  template <class Predicate>
+  [[nodiscard]] bool is(Predicate /*unused*/) const {
+    return formula_ == &Formula::of<Predicate>();
+  }
+
+  /// What the filtered kernel makes of it: the exact sign, and the stage that found it.
+  [[nodiscard]] detail::Decision filtered() const { return decide_(operands_); }
+
+ private:
+  template <class Predicate>
+  static detail::Decision staged(std::span<const double> operands) {
+    detail::Scalars<Predicate> scalars{};
+    std::copy_n(operands.begin(), scalars.size(), scalars.begin());
+    return detail::decide<Predicate>(scalars);
+  }
+
+  const Formula* formula_;
+  std::span<const double> operands_;
+  detail::Decision (*decide_)(std::span<const double>);
+};
+
+/// Implement this to have a kernel for every predicate, present and future.
+class Evaluator {
+ public:
+  Evaluator() = default;
+  Evaluator(const Evaluator&) = delete;
+  Evaluator& operator=(const Evaluator&) = delete;
+  virtual ~Evaluator() = default;
+
+  virtual Sign sign(const Call& call) = 0;
+  virtual double value(const Call& call) = 0;
+  virtual void note(std::string_view /*step*/, std::optional<Point> /*site*/) {}
+};
+
+/// Refers to an evaluator, which must outlive it. It keeps no estimates, so the evaluator sees
+/// every decision with its operands.
+class AnyKernel {
+ public:
+  struct Estimate {};
+
+  explicit AnyKernel(Evaluator& evaluator) : evaluator_(&evaluator) {}
+
+  template <class Predicate, class... Operands>
+  [[nodiscard]] Sign sign(Predicate predicate, const Operands&... operands) const {
+    const detail::Scalars<Predicate> scalars = detail::flatten(operands...);
+    return evaluator_->sign(Call(predicate, scalars));
+  }
+
+  template <class Predicate, class... Operands>
+  [[nodiscard]] double value(Predicate predicate, const Operands&... operands) const {
+    const detail::Scalars<Predicate> scalars = detail::flatten(operands...);
+    return evaluator_->value(Call(predicate, scalars));
+  }
+
+  template <class Quantity, class... Operands>
+  [[nodiscard]] Estimate estimate(Quantity /*unused*/, const Operands&... /*unused*/) const {
+    return {};
+  }
+
+  [[nodiscard]] static std::optional<Sign> compare(Estimate /*unused*/, Estimate /*unused*/) {
+    return std::nullopt;
+  }
+
+  void note(std::string_view step, std::optional<Point> site = {}) const {
+    evaluator_->note(step, site);
+  }
+
+ private:
+  Evaluator* evaluator_;
+};
+
+}  // namespace cocirc

@@ -1,0 +1,55 @@
+#include <cocirc/kernels/catalogue.hpp>
+#include <cocirc/kernels/detail/native_evaluators.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+#include <cocirc/kernels/exact.hpp>
+
+namespace cocirc {
+namespace {
+
+template <class PlainEvaluator>
+std::unique_ptr<Evaluator> make_plain(std::string_view /*argument*/) {
+  return std::make_unique<PlainEvaluator>();
+}
+
+}  // namespace
+
+const std::vector<KernelEntry>& kernel_catalogue() {
+  using namespace detail;
+  static const std::vector<KernelEntry> catalogue{
+      {"double", "the formulas as written, in doubles", make_plain<RoundingEvaluator<double>>},
+      {.name = "filtered",
+       .summary = "exact signs: doubles with an error bound, then integers",
+       .make = make_plain<FilteredEvaluator>,
+       .exact = true},
+      {.name = "exact",
+       .summary = "the reference: rationals throughout",
+       .make = make_plain<ExactEvaluator>,
+       .exact = true},
+  };
+  return catalogue;
+}
+
+NamedKernel::NamedKernel(std::string_view name) {
+  const std::size_t colon = name.find(':');
+  const bool has_argument = colon != std::string_view::npos;
+  const KernelEntry& entry =
+      detail::find_named(kernel_catalogue(), "kernel", name.substr(0, colon));
+  if (has_argument && entry.parameter.empty()) {
+    throw InputError("kernel '" + entry.name + "' takes no argument");
+  }
+  if (!has_argument && !entry.parameter.empty()) {
+    throw InputError("kernel '" + entry.name + "' needs an argument, as in '" + entry.name + ":" +
+                     entry.example + "'");
+  }
+  exact_ = entry.exact;
+  evaluator_ = entry.make(has_argument ? name.substr(colon + 1) : "");
+  if (name == "double") {
+    fastest_ = DoubleKernel();
+  } else if (name == "filtered") {
+    fastest_ = FilteredKernel();
+  } else {
+    fastest_ = AnyKernel(*evaluator_);
+  }
+}
+
+}  // namespace cocirc

@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <clocale>
+#include <cstdlib>
+#include <numeric>
+
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// Reads what from_chars does not: a plus sign, hexadecimal, and numbers out of range.
+std::optional<double> parse_in_c_locale(const std::string& text) {
+  static const locale_t c_locale = newlocale(LC_ALL_MASK, "C", nullptr);
+  char* end = nullptr;
+  const double value = strtod_l(text.c_str(), &end, c_locale);
+  if (end != text.c_str() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), std::size_t{0});
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+/// "fortune" is nearest to "voronoi/fortune", though many edits away.
+std::size_t distance_to_name(std::string_view typed, std::string_view name) {
+  const std::size_t whole = edit_distance(typed, name);
+  const std::size_t slash = name.find('/');
+  if (slash == std::string_view::npos) return whole;
+  return std::min(whole, edit_distance(typed, name.substr(slash + 1)));
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text) {
+  if (text.empty() || static_cast<unsigned char>(text.front()) <= ' ') return std::nullopt;
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error == std::errc() && stop == end) return value;
+  return parse_in_c_locale(std::string(text));
+}
+
+std::string shortest_decimal(double value) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
+std::string in_quotes(std::string_view text) {
+  constexpr std::size_t longest = 60;
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::size_t shown = std::min(text.size(), longest);
+  const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };
+  while (shown > 0 && shown < text.size() && continues_character(text[shown])) --shown;
+  std::string result = "'";
+  for (const char letter : text.substr(0, shown)) {
+    const auto code = static_cast<unsigned char>(letter);
+    if (code < 0x20 || code == 0x7F) {
+      result += {'\\', 'x', hex[code / 16], hex[code % 16]};
+    } else {
+      result += letter;
+    }
+  }
+  return result + (shown < text.size() ? "...'" : "'");
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  while (true) {
+    const std::size_t end = text.find(separator);
+    parts.push_back(text.substr(0, end));
+    if (end == std::string_view::npos) return parts;
+    text.remove_prefix(end + 1);
+  }
+}
+
+void reject_name(std::string_view kind, std::string_view name,
+                 const std::vector<std::string>& known) {
+  std::string message = "unknown " + std::string(kind) + " " + in_quotes(name);
+  const std::string_view typed = name.substr(0, 100);
+  const auto nearest = std::ranges::min_element(
+      known, {}, [&](const std::string& candidate) { return distance_to_name(typed, candidate); });
+  if (nearest != known.end()) message += "; did you mean '" + *nearest + "'?";
+  throw InputError(message);
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cocirc/kernels/detail/stages.hpp>
+#include <cocirc/kernels/kernel.hpp>
+
+namespace cocirc {
+
+/// The exact sign for all finite doubles, at close to the speed of doubles: a formula is
+/// evaluated exactly only when its error bound does not exclude zero.
+struct FilteredKernel {
+  using Estimate = detail::Enclosure;
+
+  template <class Predicate, class... Operands>
+  [[nodiscard, gnu::always_inline]] Sign sign(Predicate /*unused*/,
+                                              const Operands&... operands) const {
+    return detail::decide<Predicate>(detail::flatten(operands...)).sign;
+  }
+
+  /// Correctly rounded.
+  template <class Predicate, class... Operands>
+  [[nodiscard]] double value(Predicate /*unused*/, const Operands&... operands) const {
+    return detail::correctly_rounded(Formula::of<Predicate>(), detail::flatten(operands...));
+  }
+
+  template <class Quantity, class... Operands>
+  [[nodiscard]] Estimate estimate(Quantity /*unused*/, const Operands&... operands) const {
+    return detail::enclose<Quantity>(detail::flatten(operands...));
+  }
+
+  [[nodiscard]] static std::optional<Sign> compare(Estimate a, Estimate b) {
+    const Estimate gap = a - b;
+    if (!gap.excludes_zero()) return std::nullopt;
+    return gap.value > 0 ? Sign::positive : Sign::negative;
+  }
+
+  static void note(std::string_view /*step*/, std::optional<Point> /*site*/ = {}) {}
+};
+
+}  // namespace cocirc

@@ -1,0 +1,27 @@
+#include <stdexcept>
+
+#include <cocirc/kernels/formula.hpp>
+
+namespace cocirc::detail {
+
+Recorded Recorded::record(Operation operation, Recorded a, Recorded b) {
+  Tape* tape = a.tape_ != nullptr ? a.tape_ : b.tape_;
+  if (tape == nullptr) throw std::logic_error("a formula may not combine two constants");
+  const std::size_t result = Tape::first_operand + tape->operands + tape->instructions.size();
+  tape->instructions.push_back({operation, a.register_, b.register_});
+  return {tape, result};
+}
+
+void mark_outputs(Tape& tape, const Quotient<Recorded>& quotient) {
+  for (const Recorded& part :
+       {quotient.offset, quotient.numerator, quotient.radicand, quotient.denominator}) {
+    mark_outputs(tape, part);
+  }
+}
+
+void mark_outputs(Tape& tape, const Gap<Recorded>& gap) {
+  mark_outputs(tape, gap.left);
+  mark_outputs(tape, gap.right);
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,120 @@
+#pragma once
+
+// A predicate's formula as data. It is recorded once, by running it on numbers that write down
+// what is done to them, and can then be replayed in any number type, in any translation unit.
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include <cocirc/kernels/detail/operands.hpp>
+#include <cocirc/kernels/quantity.hpp>
+
+namespace cocirc {
+namespace detail {
+
+enum class Operation : std::uint8_t { add, subtract, multiply };
+
+struct Instruction {
+  Operation operation;
+  std::size_t left;
+  std::size_t right;
+};
+
+/// Registers 0 and 1 hold those constants; the operands follow, then one register an instruction.
+struct Tape {
+  static constexpr std::size_t first_operand = 2;
+  std::size_t operands = 0;
+  std::vector<Instruction> instructions;
+  std::vector<std::size_t> outputs;  // one for a polynomial, four a quotient
+};
+
+class Recorded {
+ public:
+  explicit Recorded(int zero_or_one) : register_(static_cast<std::size_t>(zero_or_one)) {}
+  Recorded(Tape* tape, std::size_t number) : tape_(tape), register_(number) {}
+
+  friend Recorded operator+(Recorded a, Recorded b) { return record(Operation::add, a, b); }
+  friend Recorded operator-(Recorded a, Recorded b) { return record(Operation::subtract, a, b); }
+  friend Recorded operator*(Recorded a, Recorded b) { return record(Operation::multiply, a, b); }
+
+  friend void mark_outputs(Tape& tape, Recorded value) { tape.outputs.push_back(value.register_); }
+
+ private:
+  static Recorded record(Operation operation, Recorded a, Recorded b);
+
+  Tape* tape_ = nullptr;
+  std::size_t register_;
+};
+
+void mark_outputs(Tape& tape, const Quotient<Recorded>& quotient);
+void mark_outputs(Tape& tape, const Gap<Recorded>& gap);
+
+}  // namespace detail
+
+class Formula {
+ public:
+  /// The one recording of a predicate. Its address identifies the predicate.
+  template <class Predicate>
+  static const Formula& of() {
+    static const Formula formula{Predicate{}};
+    return formula;
+  }
+
+  [[nodiscard]] std::string_view name() const { return name_; }
+
+  /// For each operand, 2 if it is a point and 1 if it is a scalar.
+  [[nodiscard]] std::span<const std::size_t> operand_widths() const { return widths_; }
+
+  /// The number of doubles that the operands make together.
+  [[nodiscard]] std::size_t scalar_count() const { return tape_.operands; }
+
+  /// Evaluates in `Number`, which is assigned the doubles and needs +, - and *. Returns
+  /// finish(result), the result being a Number, a Quotient or a Gap. Passing the same
+  /// `registers` again saves allocations; `blank` fills new ones.
+  template <class Number, class Finish>
+  auto run(std::span<const double> operands, std::vector<Number>& registers, const Finish& finish,
+           const Number& blank = Number()) const {
+    std::size_t next = detail::Tape::first_operand;
+    const std::size_t needed = next + tape_.operands + tape_.instructions.size();
+    if (registers.size() < needed) registers.resize(needed, blank);
+    registers[0] = 0.0;
+    registers[1] = 1.0;
+    for (const double operand : operands) registers[next++] = operand;
+    for (const auto& [operation, left, right] : tape_.instructions) {
+      Number& result = registers[next++];
+      if (operation == detail::Operation::multiply) {
+        result = registers[left] * registers[right];
+      } else if (operation == detail::Operation::add) {
+        result = registers[left] + registers[right];
+      } else {
+        result = registers[left] - registers[right];
+      }
+    }
+    const auto output = [&](std::size_t i) -> const Number& { return registers[tape_.outputs[i]]; };
+    const auto quotient = [&](std::size_t i) {
+      return Quotient<Number>{output(i), output(i + 1), output(i + 2), output(i + 3)};
+    };
+    if (tape_.outputs.size() == 1) return finish(output(0));
+    if (tape_.outputs.size() == 4) return finish(quotient(0));
+    return finish(Gap<Number>{quotient(0), quotient(4)});
+  }
+
+ private:
+  template <class Predicate>
+  explicit Formula(Predicate /*unused*/)
+      : name_(Predicate::name), widths_(detail::Signature<Predicate>::widths) {
+    tape_.operands = detail::Signature<Predicate>::scalars;
+    mark_outputs(tape_, detail::evaluate<Predicate>([&](std::size_t i) {
+                   return detail::Recorded(&tape_, detail::Tape::first_operand + i);
+                 }));
+  }
+
+  std::string_view name_;
+  std::span<const std::size_t> widths_;
+  detail::Tape tape_;
+};
+
+}  // namespace cocirc

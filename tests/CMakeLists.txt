@@ -1,0 +1,27 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# One program a layer. Tests are compiled in joined units and not optimised, to build quickly.
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(cocirc_test_support STATIC ${support})
+target_include_directories(cocirc_test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(cocirc_test_support PRIVATE
+  COCIRC_PROGRAM="$<TARGET_FILE:cocirc>" COCIRC_SOURCE="${PROJECT_SOURCE_DIR}")
+target_compile_options(cocirc_test_support PUBLIC -O0)
+target_link_libraries(cocirc_test_support PUBLIC
+  cocirc::experiments cocirc::readers GTest::gtest_main GTest::gmock rapidcheck
+  nlohmann_json::nlohmann_json)
+set_target_properties(cocirc_test_support PROPERTIES UNITY_BUILD ON)
+cocirc_warnings(cocirc_test_support)
+
+include(GoogleTest)
+foreach(layer kernels algorithms generators experiments)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  add_executable(test_${layer} ${sources})
+  target_link_libraries(test_${layer} PRIVATE cocirc_test_support)
+  set_target_properties(test_${layer} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
+  cocirc_warnings(test_${layer})
+  add_dependencies(test_${layer} cocirc)
+  gtest_discover_tests(test_${layer} TEST_PREFIX ${layer}. NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
+endforeach()

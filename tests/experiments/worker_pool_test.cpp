@@ -1,0 +1,59 @@
+#include <csignal>
+#include <map>
+
+#include <unistd.h>
+
+#include <cocirc/experiments/runner/worker_pool.hpp>
+#include <cocirc/kernels/input_error.hpp>
+
+#include "support/program.hpp"
+
+namespace cocirc::test {
+namespace {
+
+class WorkerPool : public ProgramTest {
+ protected:
+  /// Twenty tasks in batches of five. Each that ends leaves a file.
+  bool run(const std::function<void(std::uint64_t)>& misbehave) {
+    return detail::run_in_workers({
+        .count = 20,
+        .workers = 2,
+        .time_limit = 1,
+        .batch_end = [](std::uint64_t task) { return task + 5; },
+        .is_wanted = [](std::uint64_t task) { return task != 0; },
+        .perform =
+            [&](std::uint64_t task) {
+              misbehave(task);
+              write("task" + std::to_string(task), "");
+            },
+        .lost = [&](std::uint64_t task, Verdict verdict, double) { lost[task] = verdict; },
+        .progress = [](std::uint64_t) {},
+    });
+  }
+
+  std::map<std::uint64_t, Verdict> lost;
+};
+
+TEST_F(WorkerPool, ACrashOrAHangCostsOneTask) {
+  EXPECT_TRUE(run([](std::uint64_t task) {
+    if (task == 2) raise(SIGSEGV);
+    if (task == 3) _exit(0);
+    if (task == 9) raise(SIGKILL);
+    if (task == 11) sleep(100);
+  }));
+  EXPECT_EQ(lost, (std::map<std::uint64_t, Verdict>{{2, Verdict::crashed},
+                                                    {3, Verdict::crashed},
+                                                    {9, Verdict::crashed},
+                                                    {11, Verdict::looped}}));
+  EXPECT_EQ(ok("ls task* | wc -l"), "15\n");
+}
+
+TEST_F(WorkerPool, BadInputStopsTheWork) {
+  EXPECT_THROW(run([](std::uint64_t task) {
+                 if (task == 7) throw InputError("no");
+               }),
+               InputError);
+}
+
+}  // namespace
+}  // namespace cocirc::test

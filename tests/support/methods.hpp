@@ -1,0 +1,31 @@
+#pragma once
+
+// The catalogue as test parameters, so that a new method is tested without a new line here.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/experiments/runner/attempt.hpp>
+
+namespace cocirc::test {
+
+std::vector<std::string> sound_methods(std::string_view problem);
+
+Input input_of(std::vector<Point> points);
+Input generated(std::string_view generator, std::size_t n, std::uint64_t seed = 1);
+
+detail::Attempt attempt(std::string_view algorithm, const Input& input,
+                        std::string_view kernel = "filtered");
+
+/// The answer as `solve` prints it.
+std::string answer_json(std::string_view algorithm, const Input& input,
+                        std::string_view kernel = "filtered");
+
+Diagram diagram_by(std::string_view algorithm, const std::vector<Point>& points);
+
+/// A file of the source tree.
+std::string source_path(std::string_view relative);
+
+}  // namespace cocirc::test
