@@ -4,9 +4,11 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 program_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libmpfr-dev libcli11-dev libfmt-dev
-  libtomlplusplus-dev nlohmann-json3-dev)
+  libtomlplusplus-dev nlohmann-json3-dev libpng-dev)
 # shellcheck disable=SC2034
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 nodejs)
+# shellcheck disable=SC2034
+peer_packages=(libcgal-dev libqhull-dev libgeos-dev)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
@@ -41,7 +43,7 @@ configure() {
 # Progress goes to a terminal, and nothing to standard output.
 build() {
   install_packages "${program_packages[@]}"
-  [[ -f $root/build/build.ninja ]] || configure
+  [[ -f $root/build/build.ninja ]] || configure -DCOCIRC_BUILD_PROGRAM=ON
   if [[ -t 2 ]]; then
     cmake --build "$root/build" -j "$(nproc)" --target "$@" </dev/null >&2
   else

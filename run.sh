@@ -1,10 +1,16 @@
 #!/usr/bin/env bash
 # Builds cocirc and runs it with the arguments given; with none, runs the quick suite.
+# A first argument of --with-peers also installs CGAL, Qhull and GEOS, and builds their adapters.
 set -euo pipefail
 # shellcheck source=.setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/.setup.sh"
 
-build cocirc
+if [[ ${1:-} == --with-peers ]]; then
+  shift
+  install_packages "${program_packages[@]}" "${peer_packages[@]}"
+  configure -DCOCIRC_BUILD_PROGRAM=ON
+fi
+build cocirc cocirc_peers
 if (($# == 0)); then
   rm -rf "$root/build/quick"
   set -- run quick -o "$root/build/quick"

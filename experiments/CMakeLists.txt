@@ -8,6 +8,7 @@ endif()
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PNG REQUIRED)
 find_package(tomlplusplus REQUIRED)
 
 set(generated "${CMAKE_CURRENT_BINARY_DIR}/generated")
@@ -43,7 +44,7 @@ add_custom_target(cocirc_build_facts
   VERBATIM)
 
 # A unit a folder, but a unit a file for the methods, whose speed is what is measured.
-set(folders cli io problems reports runner)
+set(folders cli diagnosis io pictures problems reports runner subjects)
 list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
 cocirc_layer(experiments methods/*.cpp ${patterns})
 set_target_properties(cocirc_experiments PROPERTIES UNITY_BUILD_MODE GROUP)
@@ -59,9 +60,11 @@ add_dependencies(cocirc_experiments cocirc_build_facts)
 target_link_libraries(cocirc_experiments
   PUBLIC cocirc::judge cocirc::generators
   PRIVATE cocirc::readers CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json
-          tomlplusplus::tomlplusplus)
+          PNG::PNG tomlplusplus::tomlplusplus)
 
 add_executable(cocirc main.cpp)
 cocirc_warnings(cocirc)
 target_link_libraries(cocirc PRIVATE cocirc::experiments)
 set_target_properties(cocirc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+add_subdirectory(peers)

@@ -21,6 +21,8 @@ namespace cocirc {
 
 struct Input {
   Rows items;
+  /// For problems that ask about query points.
+  Rows queries = {};
   /// Settings that are part of the question, such as "box".
   std::map<std::string, std::string> options = {};
   unsigned threads = 1;
@@ -31,6 +33,10 @@ struct Input {
 namespace detail {
 
 using Counts = std::vector<std::pair<std::string_view, std::size_t>>;
+
+struct Mark;
+class Frame;
+class SourceText;
 
 /// An answer, right or not. Each function takes the input that it answers, and is safe on
 /// whatever an inexact kernel made of it.
@@ -46,6 +52,15 @@ class Answer {
 
   /// In an order that depends on the answer alone. `kernel` computes the coordinates.
   virtual void write_json(std::ostream& out, const Input& input, const AnyKernel& kernel) const = 0;
+
+  /// `placed` is the input as `frame` maps it.
+  [[nodiscard]] virtual std::vector<Mark> marks(const Input& placed, const Frame& frame) const = 0;
+
+  /// By default, the marks.
+  virtual void write_geojson(std::ostream& out, const Input& input, const AnyKernel& kernel) const;
+
+  /// By default, throws InputError.
+  virtual void write_triangles(std::ostream& out) const;
 };
 
 using Solve = std::function<std::unique_ptr<Answer>(const Input&, const KernelVariant&)>;
@@ -59,6 +74,13 @@ Solve solver(Function solve) {
   };
 }
 
+/// The same for build(points, kernel).
+template <class Wrapped, class Function>
+Solve solver_on_points(Function build) {
+  return solver<Wrapped>(
+      [build](const Input& input, const auto& kernel) { return build(input.points(), kernel); });
+}
+
 /// The growth of a method's time, as n^power log^logs n.
 struct Complexity {
   std::string_view text;
@@ -69,6 +91,7 @@ struct Complexity {
 inline constexpr Complexity linear{"O(n)", 1, 0};
 inline constexpr Complexity n_log_n{"O(n log n)", 1, 1};
 inline constexpr Complexity quadratic{"O(n^2)", 2, 0};
+inline constexpr Complexity linear_on_uniform{"O(n) on uniform input", 1, 0};
 
 struct Method {
   std::string name;  // problem/method
@@ -79,12 +102,30 @@ struct Method {
   bool sound = true;
 };
 
+/// A setting that is part of a problem's question: --NAME on the command line.
+struct ProblemOption {
+  std::string name;
+  std::string summary;
+};
+
 struct Problem {
   std::string name;
   RowShape shape;
   /// The first is the fastest sound one.
   std::vector<Method> methods;
+  /// Reads what an outside program printed. Throws InputError if that is malformed.
+  std::function<std::unique_ptr<Answer>(const SourceText&, const Input&)> read_answer;
+  /// Throws InputError, with the rows at fault, if the input breaks a precondition.
+  std::function<void(const Input&)> require_valid = [](const Input&) {};
+  bool takes_queries = false;
+  std::vector<ProblemOption> options = {};
+
+  [[nodiscard]] bool accepts(const Input& input) const;
+  [[nodiscard]] bool has_option(std::string_view option) const;
 };
+
+/// Throws InputError unless the rows, the options and the preconditions are the problem's.
+void require_fit(const Problem& problem, const Input& input);
 
 const std::vector<Problem>& problem_catalogue();
 
@@ -97,7 +138,11 @@ struct Algorithm {
 /// Takes "problem/method" or a bare problem. Throws InputError.
 Algorithm find_algorithm(std::string_view name);
 
-Problem voronoi_problem();
+/// Every option of every problem, once.
+std::vector<ProblemOption> all_problem_options();
+
+std::vector<Problem> voronoi_problems();
+std::vector<Problem> delaunay_problems();
 
 }  // namespace detail
 }  // namespace cocirc

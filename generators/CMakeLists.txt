@@ -2,6 +2,7 @@ cocirc_layer(generators catalogue.cpp generator.cpp rows.cpp detail/*.cpp famili
 target_link_libraries(cocirc_generators PUBLIC cocirc::kernels)
 
 if(COCIRC_BUILD_PROGRAM)
+  find_package(nlohmann_json REQUIRED)
   cocirc_layer(readers readers/*.cpp)
-  target_link_libraries(cocirc_readers PUBLIC cocirc::generators)
+  target_link_libraries(cocirc_readers PUBLIC cocirc::generators PRIVATE nlohmann_json::nlohmann_json)
 endif()

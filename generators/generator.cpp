@@ -18,6 +18,14 @@ const std::vector<Parameter>& common_parameters() {
       {"dy", 0, -1e308, 1e308, false, "added to y"},
       {"scale", 0, -2100, 2100, true, "multiplies by this power of two"},
       {"ulps", 0, 0, 1e15, true, "moves each coordinate at random by up to so many doubles"},
+      {"queries", 0, 0, 1e8, true, "how many queries, for problems that take them; 0 for n"},
+      {"aim",
+       0,
+       0,
+       5,
+       true,
+       "where queries fall",
+       {"mixed", "uniform", "vertices", "edges", "beside", "rays"}},
   };
   return parameters;
 }
@@ -25,15 +33,16 @@ const std::vector<Parameter>& common_parameters() {
 namespace {
 
 double read_setting(const Parameter& parameter, std::string_view text) {
-  const std::optional<double> value = parse_number(text);
-  if (!value || !(*value >= parameter.lowest && *value <= parameter.highest) ||
-      (parameter.whole && *value != std::floor(*value))) {
-    throw InputError("parameter '" + std::string(parameter.name) + "' must be a " +
-                     (parameter.whole ? "whole " : "") + "number from " +
-                     shortest_decimal(parameter.lowest) + " to " +
-                     shortest_decimal(parameter.highest) + ", not " + in_quotes(text));
+  if (!parameter.choices.empty()) {
+    const auto choice = std::ranges::find(parameter.choices, text);
+    if (choice == parameter.choices.end()) reject_name(parameter.name, text, parameter.choices);
+    return static_cast<double>(choice - parameter.choices.begin());
   }
-  return *value;
+  const std::string subject = "parameter " + in_quotes(parameter.name);
+  const double value = read_real(subject, text, parameter.lowest, parameter.highest);
+  if (parameter.whole && value != std::floor(value))
+    throw InputError(subject + " takes a whole number, not " + in_quotes(text));
+  return value;
 }
 
 void shuffle_rows(Rows& rows, Random& random) {
@@ -87,11 +96,19 @@ Rows Generator::generate(std::size_t n, std::uint64_t seed) const {
   if (family_->may_shuffle && settings_.at("shuffle") != 0) detail::shuffle_rows(rows, random);
   transform(rows, random);
   const auto is_finite = [](Point p) { return std::isfinite(p.x) && std::isfinite(p.y); };
-  if (!std::ranges::all_of(rows.points, is_finite)) {
+  if (!std::ranges::all_of(rows.points, is_finite) ||
+      std::ranges::count(rows.scalars, HUGE_VAL) > 0) {
     throw InputError("generator " + detail::in_quotes(description_) +
                      " leaves the range of doubles");
   }
   return rows;
+}
+
+Rows Generator::queries(const Rows& rows, std::uint64_t seed) const {
+  detail::Random random(detail::combine(seed, 1));
+  const auto asked = static_cast<std::size_t>(settings_.at("queries"));
+  const auto aim = static_cast<detail::Aim>(static_cast<int>(settings_.at("aim")));
+  return detail::aimed_queries(rows, shape().layout, aim, asked > 0 ? asked : rows.size(), random);
 }
 
 void Generator::transform(Rows& rows, detail::Random& random) const {
@@ -104,6 +121,9 @@ void Generator::transform(Rows& rows, detail::Random& random) const {
   if (const auto power = static_cast<int>(settings_.at("scale")); power != 0) {
     for (Point& point : rows.points)
       point = {std::ldexp(point.x, power), std::ldexp(point.y, power)};
+    if (shape().layout == Layout::circles) {
+      for (double& radius : rows.scalars) radius = std::ldexp(radius, power);
+    }
   }
   if (const auto reach = static_cast<std::int64_t>(settings_.at("ulps")); reach != 0) {
     const auto moved = [&](double value) {

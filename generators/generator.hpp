@@ -10,8 +10,6 @@
 
 namespace cocirc {
 
-inline constexpr std::size_t most_rows = 100'000'000;
-
 /// A family with its parameters set, as in "grid-rotated:step=0.05,dx=500000,ulps=2".
 class Generator {
  public:
@@ -23,6 +21,9 @@ class Generator {
   /// The same bits for the same n and seed, on every machine. Throws InputError if the family
   /// has no input of this size, or the parameters take it out of the range of doubles.
   [[nodiscard]] Rows generate(std::size_t n, std::uint64_t seed) const;
+
+  /// Query points aimed at the rows that `generate` gave for this seed.
+  [[nodiscard]] Rows queries(const Rows& rows, std::uint64_t seed) const;
 
  private:
   void transform(Rows& rows, detail::Random& random) const;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <iosfwd>
 #include <span>
 #include <string_view>
@@ -10,16 +11,48 @@
 
 namespace cocirc {
 
-/// What the rows of an input stand for. A family serves the problems of its own shape.
+/// What a row stands for.
+enum class Layout : std::uint8_t {
+  points,
+  polygon,   ///< the corners of one polygon, in order
+  polygons,  ///< corners with a label; consecutive rows of one label make a polygon
+  segments,
+  rectangles,   ///< two opposite corners
+  half_planes,  ///< two points; the half-plane lies on the left going from the first to the second
+  circles,
+};
+
+/// The rows that a family makes, or that a problem takes.
 struct RowShape {
+  enum Trait : std::uint8_t { simple = 1, convex = 2, two = 4, non_crossing = 8, disjoint = 16 };
+
   std::string_view name;
   std::string_view columns;
   std::size_t width;
+  Layout layout;
+  /// What a family aims for, or a problem requires.
+  unsigned traits = 0;
+
+  [[nodiscard]] constexpr bool serves(const RowShape& wanted) const {
+    return layout == wanted.layout && (traits & wanted.traits) == wanted.traits;
+  }
+
+  [[nodiscard]] constexpr RowShape with(std::string_view new_name, unsigned new_traits) const {
+    return {new_name, columns, width, layout, new_traits};
+  }
 
   friend constexpr bool operator==(const RowShape&, const RowShape&) = default;
 };
 
-inline constexpr RowShape point_rows{"points", "x y", 2};
+inline constexpr RowShape point_rows{"points", "x y", 2, Layout::points};
+inline constexpr RowShape polygon_rows{"polygon", "x y", 2, Layout::polygon};
+inline constexpr RowShape polygons_rows{"polygons", "x y polygon", 3, Layout::polygons};
+inline constexpr RowShape segment_rows{"segments", "x1 y1 x2 y2", 4, Layout::segments};
+inline constexpr RowShape rectangle_rows{"rectangles", "x1 y1 x2 y2", 4, Layout::rectangles};
+inline constexpr RowShape half_plane_rows{"half-planes", "x1 y1 x2 y2", 4, Layout::half_planes};
+inline constexpr RowShape circle_rows{"circles", "x y r", 3, Layout::circles};
+
+inline constexpr std::size_t most_rows = 100'000'000;
 
 /// An input. A row is width / 2 points, then one scalar if the width is odd.
 struct Rows {
@@ -37,6 +70,9 @@ struct Rows {
 
   friend bool operator==(const Rows&, const Rows&) = default;
 };
+
+/// The rows as chains of points: a point, a segment, or the corners of a polygon or a rectangle.
+std::vector<std::vector<Point>> outlines(const Rows& rows, Layout layout);
 
 /// A line a row, in decimals that read back bit for bit.
 void write_rows(std::ostream& out, const Rows& rows);

@@ -29,6 +29,13 @@ class Call {
     return formula_ == &Formula::of<Predicate>();
   }
 
+  /// The same formula on as many other operands.
+  [[nodiscard]] Call with(std::span<const double> operands) const {
+    Call other = *this;
+    other.operands_ = operands;
+    return other;
+  }
+
   /// What the filtered kernel makes of it: the exact sign, and the stage that found it.
   [[nodiscard]] detail::Decision filtered() const { return decide_(operands_); }
 

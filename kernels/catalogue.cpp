@@ -1,4 +1,5 @@
 #include <cocirc/kernels/catalogue.hpp>
+#include <cocirc/kernels/detail/inexact_evaluators.hpp>
 #include <cocirc/kernels/detail/native_evaluators.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 #include <cocirc/kernels/exact.hpp>
@@ -25,6 +26,16 @@ const std::vector<KernelEntry>& kernel_catalogue() {
        .summary = "the reference: rationals throughout",
        .make = make_plain<ExactEvaluator>,
        .exact = true},
+      {"float", "operands and operations rounded to single precision",
+       make_plain<RoundingEvaluator<float>>},
+      {"mp", "operands and operations rounded to 8 to 4096 bits", make_multiprecision, "BITS",
+       "100"},
+      {"epsilon", "doubles, with values within E of zero taken for zero", make_epsilon, "E",
+       "1e-12"},
+      {"textbook", "doubles that construct bisectors and centres, and compare distances",
+       make_textbook},
+      {"noisy", "exact signs, flipped with probability P; noisy:P:SEED draws anew", make_noisy, "P",
+       "0.01"},
   };
   return catalogue;
 }

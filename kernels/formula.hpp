@@ -80,9 +80,10 @@ class Formula {
     std::size_t next = detail::Tape::first_operand;
     const std::size_t needed = next + tape_.operands + tape_.instructions.size();
     if (registers.size() < needed) registers.resize(needed, blank);
-    registers[0] = 0.0;
-    registers[1] = 1.0;
-    for (const double operand : operands) registers[next++] = operand;
+    using Assigned = std::conditional_t<std::is_floating_point_v<Number>, Number, double>;
+    registers[0] = Assigned{0};
+    registers[1] = Assigned{1};
+    for (const double operand : operands) registers[next++] = static_cast<Assigned>(operand);
     for (const auto& [operation, left, right] : tape_.instructions) {
       Number& result = registers[next++];
       if (operation == detail::Operation::multiply) {

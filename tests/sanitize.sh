@@ -10,10 +10,11 @@ names() { "$program" list | sed -n "/^$1/,/^\$/s/^  \([a-z][^ ]*\) .*/\"\1\",/p"
 cat >"$work/inexact.toml" <<END
 algorithms = [$(names algorithms)]
 generators = [$(names generators)]
-kernels = ["double"]
-sizes = [3, 6, 20]
-trials = 10
+kernels = ["double", "float", "textbook", "epsilon:1e-6", "mp:10", "noisy:0.02", "noisy:0.5"]
+sizes = [5, 16]
+trials = 3
 keep = 0
+timed = 0
 END
 "$program" run "$work/inexact.toml" -o "$work/results" >/dev/null
 

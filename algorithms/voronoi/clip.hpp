@@ -22,15 +22,13 @@ class Clipper {
 
   [[nodiscard]] Diagram run() const {
     CellRings rings;
-    std::vector<Site> sites;
     for (Index row = 0; row < points_.size(); ++row) {
       kernel_.note("clipping a cell", points_[row]);
       add_cell(row, rings);
       rings.end_cell();
-      sites.push_back({points_[row], row});
     }
     Diagram clipped = rings.assemble();
-    number_by_row(clipped, sites, sites.size());
+    index_cells(clipped, points_.size());
     return clipped;
   }
 
@@ -114,7 +112,7 @@ class Clipper {
 
 }  // namespace detail
 
-/// The part of a consistent diagram inside any box, in O(n).
+/// The part of a diagram inside any box, in O(n). Each cell's half-edges must form a cycle.
 template <Kernel K>
 ClippedDiagram clip(const Diagram& diagram, std::span<const Point> points, const Box& box,
                     const K& kernel) {

@@ -4,6 +4,10 @@
 
 namespace cocirc {
 
+std::size_t Diagram::cell_count() const {
+  return cell_edge.size() - static_cast<std::size_t>(std::ranges::count(cell_edge, no_index));
+}
+
 std::vector<Index> Diagram::sites_around(Index vertex) const {
   std::vector<Index> sites;
   Index h = vertex_edge[vertex];

@@ -33,6 +33,9 @@ struct Diagram {
   [[nodiscard]] std::size_t vertex_count() const { return vertex_edge.size(); }
   [[nodiscard]] std::size_t edge_count() const { return half_edges.size() / 2; }
 
+  /// The cells that have an edge.
+  [[nodiscard]] std::size_t cell_count() const;
+
   [[nodiscard]] Index origin(Index h) const { return half_edges[h].origin; }
   [[nodiscard]] Index target(Index h) const { return half_edges[twin(h)].origin; }
   [[nodiscard]] Index next(Index h) const { return half_edges[h].next; }

@@ -1,20 +1,74 @@
+#include <cmath>
+
 #include <cocirc/experiments/cli/commands.hpp>
 #include <cocirc/experiments/io/files.hpp>
-#include <cocirc/generators/generator.hpp>
 #include <cocirc/generators/readers/reader.hpp>
+#include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
+namespace {
 
-Input load_input(const Arguments& arguments, const Algorithm& algorithm) {
+Rows load_rows(const std::string& path, const RowShape& shape, const ReadOptions& options) {
+  const std::string source = source_name(path);
+  return read_rows(read_file(path, [&](std::string_view start) { reject_early(start, source); }),
+                   source, shape, options);
+}
+
+}  // namespace
+
+Input load_input(const Arguments& arguments, const Problem& problem) {
+  if (problem.takes_queries == arguments.queries.empty()) {
+    throw InputError(in_quotes(problem.name) +
+                     (problem.takes_queries ? " needs --queries FILE" : " takes no --queries"));
+  }
+  if (arguments.file == "-" && (arguments.queries == "-" || arguments.second_file == "-"))
+    throw InputError("only one file can be standard input");
   Input input{
-      read_rows(read_file(arguments.file), source_name(arguments.file), algorithm.problem->shape)};
-  input.threads = arguments.threads;
+      load_rows(arguments.file, problem.shape, {arguments.columns, arguments.decimal, warn}),
+      {},
+      arguments.options,
+      arguments.threads};
+  if (problem.takes_queries)
+    input.queries = load_rows(arguments.queries, point_rows, {"", arguments.decimal, warn});
+  try {
+    require_fit(problem, input);
+  } catch (const InputError& error) {
+    throw InputError(source_name(arguments.file) + ": " + error.what());
+  }
   return input;
 }
 
+Contestant chosen_contestant(const Arguments& arguments, const std::string& algorithm) {
+  if (arguments.subject.command.empty()) {
+    if (arguments.subject != SubjectSpec())
+      throw InputError("--persistent, --time-limit and --memory-limit go with --subject");
+    return {find_algorithm(algorithm), arguments.kernel_or_default()};
+  }
+  if (!arguments.kernel.empty()) throw InputError("give --kernel or --subject, not both");
+  return {*find_algorithm(algorithm).problem, arguments.subject};
+}
+
+void warn_if_slow(const Contestant& contestant, const Input& input) {
+  const Method& method = contestant.method();
+  const Method& fastest = contestant.problem().methods.front();
+  const auto rows = static_cast<double>(input.items.size());
+  if (method.complexity.power <= fastest.complexity.power ||
+      rows * std::max(rows, static_cast<double>(input.queries.size())) < 1e8)
+    return;
+  warn(method.name + " takes " + std::string(method.complexity.text) + " time, and there are " +
+       std::to_string(input.items.size()) + " rows; " + fastest.name + " takes " +
+       std::string(fastest.complexity.text));
+}
+
 int generate_command(const Arguments& arguments) {
-  const Rows rows = Generator(arguments.name).generate(arguments.n, arguments.seed);
+  const Generator generator(arguments.name);
+  const Rows rows = generator.generate(arguments.n, arguments.seed);
   write_file(arguments.output, [&](std::ostream& out) { write_rows(out, rows); });
+  if (!arguments.queries.empty()) {
+    write_file(arguments.queries, [&](std::ostream& out) {
+      write_rows(out, generator.queries(rows, arguments.seed));
+    });
+  }
   return exit_done;
 }
 

@@ -1,8 +1,8 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cocirc/experiments/cli/commands.hpp>
 #include <cocirc/experiments/io/files.hpp>
-#include <cocirc/experiments/io/json_file.hpp>
+#include <cocirc/experiments/io/json_tree.hpp>
 #include <cocirc/experiments/reports/study.hpp>
 #include <cocirc/experiments/runner/suite.hpp>
 #include <cocirc/generators/detail/family.hpp>
@@ -18,6 +18,10 @@ Json parameters_json(const std::vector<Parameter>& parameters) {
                     {"lowest", parameter.lowest},
                     {"highest", parameter.highest},
                     {"summary", parameter.summary}});
+    if (parameter.choices.empty()) continue;
+    list.back()["choices"] = parameter.choices;
+    list.back()["summary"] =
+        fmt::format("{}: {}", parameter.summary, fmt::join(parameter.choices, ", "));
   }
   return list;
 }
@@ -50,12 +54,17 @@ Json catalogues() {
   }
   all["modifiers"] = parameters_json(common_parameters());
   for (const BuiltInSuite& suite : built_in_suites()) {
-    const std::string description = load_suite(std::string(suite.name)).description;
+    const std::string description = description_of(suite);
     all["suites"].push_back(
         {{"name", suite.name}, {"summary", description.substr(0, description.find(". "))}});
   }
   for (const StudyEntry& study : study_catalogue()) {
     all["tables"].push_back({{"name", study.name}, {"summary", study.summary}});
+  }
+  for (const Peer& peer : peer_catalogue()) {
+    all["peers"].push_back(
+        {{"name", peer.name},
+         {"summary", fmt::format("--subject '{}', built with {}", peer.command, peer.package)}});
   }
   return all;
 }
@@ -69,11 +78,11 @@ std::string entry_text(const Json& entry) {
   std::string summary = entry["summary"].get<std::string>();
   if (entry.contains("complexity")) summary += ", " + entry["complexity"].get<std::string>();
   if (!entry.value("sound", true)) summary += " (unsound)";
-  std::string text = fmt::format("  {:<30}{}\n", name_text(entry), summary);
+  std::string text = fmt::format("  {:<31} {}\n", name_text(entry), summary);
   for (const Json& parameter : entry.value("parameters", Json::array())) {
     const std::string setting =
         fmt::format("{}={}", name_text(parameter), parameter["default"].get<double>());
-    text += fmt::format("    {:<30}{}\n", setting, parameter["summary"].get<std::string>());
+    text += fmt::format("    {:<31} {}\n", setting, parameter["summary"].get<std::string>());
   }
   return text;
 }

@@ -2,31 +2,49 @@
 
 #include <cocirc/experiments/cli/commands.hpp>
 #include <cocirc/experiments/io/files.hpp>
-#include <cocirc/experiments/runner/attempt.hpp>
+#include <cocirc/experiments/pictures/picture.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
+namespace {
+
+void write_answer(std::ostream& out, const std::string& format, const Attempt& attempt,
+                  const Input& input, const AnyKernel& kernel) {
+  if (format == "summary") {
+    for (const auto& [name, count] : attempt.answer->counts(input))
+      out << name << ' ' << count << '\n';
+    out << "seconds " << shortest_decimal(attempt.seconds) << '\n';
+  } else if (format == "triangles") {
+    attempt.answer->write_triangles(out);
+  } else if (format == "geojson") {
+    attempt.answer->write_geojson(out, input, kernel);
+  } else {
+    attempt.answer->write_json(out, input, kernel);
+  }
+}
+
+}  // namespace
 
 int solve_command(const Arguments& arguments) {
-  const Algorithm algorithm = find_algorithm(arguments.name);
-  const NamedKernel kernel(arguments.kernel_or_default());
-  const Input input = load_input(arguments, algorithm);
-  const Attempt attempt = run_unjudged(*algorithm.method, input, kernel.fastest());
-  if (!attempt.answer) {
-    std::cerr << "cocirc: " << name_of(attempt.judgement.verdict) << ": "
-              << attempt.judgement.message << '\n';
-    return exit_failure;
+  const Contestant contestant = chosen_contestant(arguments, arguments.name);
+  const NamedKernel kernel(contestant.kernel());
+  const Input input = load_input(arguments, contestant.problem());
+  warn_if_slow(contestant, input);
+  const bool drawn = arguments.format == "svg";
+  const Attempt attempt =
+      (drawn ? run_and_judge : run_unjudged)(contestant.method(), input, kernel.fastest());
+  if (drawn) {
+    write_file(arguments.output, picture_svg({find_algorithm(arguments.name), contestant.kernel(),
+                                              contestant.description(), input, attempt}));
+  } else if (attempt.answer) {
+    write_file(arguments.output, [&](std::ostream& out) {
+      write_answer(out, arguments.format, attempt, input, AnyKernel(kernel.evaluator()));
+    });
   }
-  write_file(arguments.output, [&](std::ostream& out) {
-    if (arguments.format == "summary") {
-      for (const auto& [name, count] : attempt.answer->counts(input))
-        out << name << ' ' << count << '\n';
-      out << "seconds " << shortest_decimal(attempt.seconds) << '\n';
-    } else {
-      attempt.answer->write_json(out, input, AnyKernel(kernel.evaluator()));
-    }
-  });
-  return exit_done;
+  if (attempt.answer) return exit_done;
+  std::cerr << "cocirc: " << name_of(attempt.judgement.verdict) << ": " << attempt.judgement.message
+            << '\n';
+  return exit_failure;
 }
 
 }  // namespace cocirc::detail

@@ -31,7 +31,8 @@ void throw_system_error(const std::string& what) {
 
 std::string source_name(const std::string& path) { return path == "-" ? "standard input" : path; }
 
-std::string read_file(const std::string& path) {
+std::string read_file(const std::string& path,
+                      const std::function<void(std::string_view)>& inspect) {
   constexpr std::size_t most_bytes = std::size_t{8} << 30U;
   const Descriptor file(path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat status{};
@@ -42,6 +43,7 @@ std::string read_file(const std::string& path) {
   };
   require_within_limit(static_cast<std::size_t>(status.st_size));
 
+  constexpr std::size_t inspected = std::size_t{2} << 20U;
   std::string text;
   text.reserve(static_cast<std::size_t>(status.st_size));
   std::array<char, 65536> block{};
@@ -49,7 +51,9 @@ std::string read_file(const std::string& path) {
     const ssize_t got = read(file.get(), block.data(), block.size());
     if (got == 0) return text;
     if (got < 0 && errno != EINTR) throw_system_error(source_name(path));
+    const bool was_short = text.size() <= inspected;
     if (got > 0) text.append(block.data(), static_cast<std::size_t>(got));
+    if (inspect && was_short && text.size() > inspected) inspect(text);
     require_within_limit(text.size());
   }
 }

@@ -39,8 +39,10 @@ struct Pipe {
 /// How a path, or "-", is called in messages.
 std::string source_name(const std::string& path);
 
-/// "-" is standard input. Throws InputError.
-std::string read_file(const std::string& path);
+/// "-" is standard input. Throws InputError. `inspect` sees the first 2 MiB of a longer file
+/// before the rest is read, and may throw too.
+std::string read_file(const std::string& path,
+                      const std::function<void(std::string_view)>& inspect = {});
 
 /// An empty path or "-" is standard output. A file is replaced only once all of it is written.
 void write_file(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);

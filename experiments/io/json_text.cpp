@@ -11,6 +11,10 @@ std::string json_string(std::string_view text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+std::string valid_utf8(std::string_view text) {
+  return nlohmann::json::parse(json_string(text)).get<std::string>();
+}
+
 std::string json_number(double value) {
   if (!std::isfinite(value)) return "null";
   // Many readers take bare digits for an integer, which has no -0 and may not round as a double.

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/algorithms/voronoi/clipped_diagram.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
 
 namespace cocirc {
@@ -10,5 +10,8 @@ namespace cocirc {
 /// Decides exactly, in O(n log n), whether this is the Voronoi diagram of the points.
 /// Any content of `diagram` is safe to pass.
 Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram);
+
+/// The same for a diagram in a box. Throws InputError unless every point is strictly inside it.
+Judgement judge_voronoi(std::span<const Point> points, const ClippedDiagram& clipped);
 
 }  // namespace cocirc

@@ -1,12 +1,22 @@
+#include <algorithm>
+
+#include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/experiments/problem.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
 
 const std::vector<Problem>& problem_catalogue() {
-  static const std::vector<Problem> catalogue{
-      voronoi_problem(),
-  };
+  static const std::vector<Problem> catalogue = [] {
+    std::vector<Problem> all;
+    for (const auto group : {
+             voronoi_problems,
+             delaunay_problems,
+         }) {
+      for (const Problem& problem : group()) all.push_back(problem);
+    }
+    return all;
+  }();
   return catalogue;
 }
 
@@ -21,6 +31,45 @@ Algorithm find_algorithm(std::string_view name) {
     }
   }
   reject_name("algorithm", name, known);
+}
+
+std::vector<ProblemOption> all_problem_options() {
+  std::vector<ProblemOption> all;
+  for (const Problem& problem : problem_catalogue()) {
+    for (const ProblemOption& option : problem.options) {
+      if (std::ranges::count(all, option.name, &ProblemOption::name) == 0) all.push_back(option);
+    }
+  }
+  return all;
+}
+
+void require_fit(const Problem& problem, const Input& input) {
+  if (input.items.width != problem.shape.width) {
+    throw InputError(in_quotes(problem.name) + " takes rows of " +
+                     std::string(problem.shape.columns));
+  }
+  if (!problem.takes_queries && input.queries.size() > 0)
+    throw InputError(in_quotes(problem.name) + " takes no queries");
+  for (const auto& option : input.options) {
+    if (!problem.has_option(option.first))
+      throw InputError(in_quotes(problem.name) + " has no option " + in_quotes(option.first));
+  }
+  require_usable(input.points());
+  require_usable(input.queries.points);
+  problem.require_valid(input);
+}
+
+bool Problem::accepts(const Input& input) const {
+  try {
+    require_valid(input);
+  } catch (const InputError&) {
+    return false;
+  }
+  return true;
+}
+
+bool Problem::has_option(std::string_view option) const {
+  return std::ranges::count(options, option, &ProblemOption::name) > 0;
 }
 
 }  // namespace cocirc::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <vector>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
@@ -26,5 +27,13 @@ struct DiagramListing {
 
   friend bool operator==(const DiagramListing&, const DiagramListing&) = default;
 };
+
+class SourceText;
+
+/// Reads the JSON of an answer, renaming each row to its representative. Throws InputError.
+DiagramListing read_listing(const SourceText& text, std::span<const Index> representative);
+
+/// The ends of an edge may come in either order.
+Diagram diagram_from(DiagramListing listing, std::span<const Point> points);
 
 }  // namespace cocirc::detail

@@ -1,10 +1,16 @@
 #include <algorithm>
 #include <limits>
 
+#include <cocirc/algorithms/failure.hpp>
+#include <cocirc/algorithms/voronoi/clip.hpp>
 #include <cocirc/experiments/io/json_text.hpp>
+#include <cocirc/experiments/judge/detail/dcel_check.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
+#include <cocirc/experiments/pictures/diagram_marks.hpp>
+#include <cocirc/experiments/problems/clipped_answer.hpp>
 #include <cocirc/experiments/problems/diagram_listing.hpp>
 #include <cocirc/experiments/problems/voronoi_answer.hpp>
+#include <cocirc/kernels/detail/native_evaluators.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -12,8 +18,15 @@ namespace {
 Point position_of(std::span<const Index> sites, std::span<const Point> points,
                   const AnyKernel& kernel) {
   constexpr double nowhere = std::numeric_limits<double>::quiet_NaN();
-  if (sites.size() < 3) return {nowhere, nowhere};
+  if (sites.size() < 3 || sites.back() >= points.size()) return {nowhere, nowhere};
   return circumcentre(points[sites[0]], points[sites[1]], points[sites[2]], kernel);
+}
+
+ClippedDiagram clipped_copy(const Diagram& diagram, const Input& input, const AnyKernel& kernel) {
+  const Judgement structure = check_subdivision(diagram, PointSet(input.points()), Domain::plane);
+  if (structure.verdict != Verdict::correct)
+    throw Aborted("the diagram has no cells to cut: " + structure.message);
+  return clip(diagram, input.points(), box_for(input), kernel);
 }
 
 }  // namespace
@@ -23,11 +36,9 @@ Judgement VoronoiAnswer::judge(const Input& input) const {
 }
 
 Counts VoronoiAnswer::counts(const Input& input) const {
-  const auto cells =
-      std::ranges::count_if(diagram_.cell_edge, [](Index h) { return h != no_index; });
   const auto rays = std::ranges::count(diagram_.half_edges, at_infinity, &HalfEdge::origin);
   const std::size_t sites =
-      std::max<std::size_t>(static_cast<std::size_t>(cells), input.points().empty() ? 0 : 1);
+      std::max<std::size_t>(diagram_.cell_count(), input.points().empty() ? 0 : 1);
   return {{"sites", sites},
           {"vertices", diagram_.vertex_count()},
           {"edges", diagram_.edge_count()},
@@ -49,7 +60,31 @@ void VoronoiAnswer::write_json(std::ostream& out, const Input& input,
     return "{\"sites\": " + json_indices(edge.sites) + ", \"vertices\": [" +
            end_text(edge.ends[0]) + ", " + end_text(edge.ends[1]) + "]}";
   });
+  if (input.options.contains("box")) {
+    out << ",\n";
+    ClippedAnswer(clipped_copy(diagram_, input, kernel)).write_members(out, input, kernel);
+  }
   out << "\n}\n";
+}
+
+void VoronoiAnswer::write_geojson(std::ostream& out, const Input& input,
+                                  const AnyKernel& kernel) const {
+  ClippedAnswer(clipped_copy(diagram_, input, kernel)).write_geojson(out, input, kernel);
+}
+
+std::vector<Mark> VoronoiAnswer::marks(const Input& placed, const Frame& /*frame*/) const {
+  const std::vector<Point>& at = placed.points();
+  FilteredEvaluator exact;
+  return diagram_marks(
+      DiagramListing(diagram_), at,
+      [&](std::span<const Index> sites) { return position_of(sites, at, AnyKernel(exact)); },
+      [&](Index a, Index b) { return Point{(at[a].x + at[b].x) / 2, (at[a].y + at[b].y) / 2}; });
+}
+
+std::unique_ptr<Answer> VoronoiAnswer::read(const SourceText& text, const Input& input) {
+  const PointSet set(input.points());
+  return std::make_unique<VoronoiAnswer>(
+      diagram_from(read_listing(text, set.representative), input.points()));
 }
 
 }  // namespace cocirc::detail

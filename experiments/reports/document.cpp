@@ -13,6 +13,7 @@ std::string figure_text(double value) {
   if (!std::isfinite(value)) return no_figure;
   const auto magnitude = static_cast<int>(std::floor(std::log10(std::abs(value))));
   if (magnitude < -4 || magnitude > 5) return fmt::format("{:.2e}", value);
+  if (value >= 1000) return count_text(value);
   return fmt::format("{:.{}f}", value, std::max(0, 2 - magnitude));
 }
 
@@ -36,6 +37,18 @@ std::string interval_text(std::uint64_t hits, std::uint64_t trials) {
   std::string text = percent_text(low);
   text.back() = '-';
   return text + percent_text(high);
+}
+
+std::string count_text(double count) {
+  if (count < 512) return fmt::format("{:g}", count);
+  const double unit = std::pow(10, std::floor(std::log10(count)) - 2);
+  return fmt::format("{:.0f}", std::round(count / unit) * unit);
+}
+
+std::string spread_text(const Distribution& values) {
+  if (values.count() < 2 || values.median() == 0) return no_figure;
+  return fmt::format("{:.0f}%",
+                     50 * (values.quantile(0.75) - values.quantile(0.25)) / values.median());
 }
 
 std::string duration_text(double seconds) {

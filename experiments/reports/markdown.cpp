@@ -3,7 +3,7 @@
 
 #include <fmt/core.h>
 
-#include <cocirc/experiments/reports/markdown.hpp>
+#include <cocirc/experiments/reports/formats.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -44,7 +44,10 @@ std::string markdown_paragraph(std::string_view text) {
 
 std::string markdown(const Table& table) {
   std::vector<std::vector<std::string>> lines{table.header};
-  lines.insert(lines.end(), table.rows.begin(), table.rows.end());
+  for (const std::vector<Entry>& row : table.rows) {
+    std::vector<std::string>& line = lines.emplace_back();
+    for (const Entry& entry : row) line.push_back(entry.on_one_line());
+  }
   std::vector<std::size_t> widths(table.header.size(), 2);
   for (std::vector<std::string>& line : lines) {
     for (std::size_t i = 0; i < line.size(); ++i) {

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cocirc/experiments/reports/charts.hpp>
 #include <cocirc/experiments/reports/report.hpp>
+#include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -22,24 +24,58 @@ std::string missing_shards(const std::vector<Shard>& shards) {
 
 }  // namespace
 
-Document make_report(const Results& results) {
-  const Suite& suite = results.suite;
-  Document document;
-  document.title = suite.name;
-  if (!suite.description.empty()) document.paragraphs.push_back(suite.description);
-  if (results.trials_found < suite.trial_count()) {
-    const std::string shards = missing_shards(results.shards);
-    document.paragraphs.push_back(
-        fmt::format("Incomplete: {} of {} trials.{}", results.trials_found, suite.trial_count(),
-                    shards.empty() ? "" : " Missing shards: " + shards + "."));
-  }
-  document.provenance = fmt::format("Suite {}, seed {}", suite.name, suite.seed);
+std::string incompleteness(const Results& results) {
+  if (results.trials_found == results.suite.trial_count()) return {};
+  const std::string shards = missing_shards(results.shards);
+  return fmt::format("Incomplete: {} of {} trials.{}", results.trials_found,
+                     results.suite.trial_count(),
+                     shards.empty() ? "" : " Missing shards: " + shards + ".");
+}
+
+std::string provenance_text(const Results& results) {
+  std::string text = fmt::format("Suite {}, seed {}", results.suite.name, results.suite.seed);
   for (const Provenance& made : results.provenances) {
-    document.provenance += fmt::format("; cocirc {}, commit {}, {}, {}", made.version, made.commit,
-                                       made.compiler, made.cpu);
+    text += fmt::format("; cocirc {}, commit {}, {}, {}", made.version, made.commit, made.compiler,
+                        made.cpu);
   }
-  document.provenance += ".";
-  for (const auto& study : results.studies) study->write(results, document);
+  return text + ".";
+}
+
+Document make_report(const Results& results, const ReportRequest& request) {
+  const Suite& suite = results.suite;
+  Document document{
+      suite.name, {suite.description, incompleteness(results)}, provenance_text(results)};
+  std::string subjects;
+  for (const auto& [name, spec] : suite.subjects)
+    subjects += fmt::format("{}{} is {}", subjects.empty() ? "" : "; ", name,
+                            spec.version.empty() ? spec.command : spec.version);
+  if (!subjects.empty()) document.paragraphs.push_back("Outside programs: " + subjects + ".");
+  document.paragraphs.insert(document.paragraphs.end(), suite.notes.begin(), suite.notes.end());
+  const std::uint64_t unsupported = pooled(results, results.selected).count(Verdict::unsupported);
+  if (unsupported > 0) {
+    document.paragraphs.push_back(
+        fmt::format("{} inputs were outside a program's contract or a problem's preconditions, and "
+                    "count in no rate.",
+                    unsupported));
+  }
+  std::erase(document.paragraphs, "");
+
+  const bool has_axes = !request.axes.rows.empty() || !request.axes.columns.empty();
+  const bool leads_with_rates = has_axes || (request.illustrated && request.table.empty());
+  if (leads_with_rates) document.tables.push_back(pivot(results, request.axes));
+  if (!request.table.empty() && std::ranges::count(suite.tables, request.table) == 0) {
+    // Only a table that needs nothing beyond the tallies can be asked for afterwards.
+    const StudyEntry& entry = find_named(study_catalogue(), "table", request.table);
+    if (!entry.from_tallies)
+      throw InputError("the suite did not measure for the table " + in_quotes(request.table));
+    entry.make()->write(results, document);
+  }
+  for (std::size_t i = 0; i < suite.tables.size(); ++i) {
+    const bool wanted = request.table.empty() ? !has_axes : suite.tables[i] == request.table;
+    if (wanted && !(leads_with_rates && suite.tables[i] == "rates"))
+      results.studies[i]->write(results, document);
+  }
+  if (request.illustrated && request.table.empty()) document.charts = charts_of(results);
   return document;
 }
 

@@ -17,23 +17,40 @@ void add_once(std::vector<Value>& values, const Value& value) {
 void Tally::add(const Trial& trial, std::size_t failures_to_keep) {
   ++by_verdict[static_cast<std::size_t>(trial.verdict)];
   if (trial.caught_by_euler) ++caught_by_euler;
-  if (trial.verdict <= Verdict::broken) seconds.add(trial.seconds);
+  if (trial.invariant == worker_lost) lost_a_worker = true;
   if (!is_failure(trial.verdict)) return;
   first_failures.emplace(trial.number, trial.verdict);
-  if (first_failures.size() > failures_to_keep)
+  if (first_failures.size() > std::max<std::size_t>(failures_to_keep, 1))
     first_failures.erase(std::prev(first_failures.end()));
 }
 
 std::uint64_t Tally::failures() const {
-  return count(Verdict::wrong) + count(Verdict::broken) + count(Verdict::aborted) +
-         count(Verdict::looped) + count(Verdict::crashed);
+  std::uint64_t sum = 0;
+  for (const Verdict verdict : failure_verdicts) sum += count(verdict);
+  return sum;
 }
 
-Results read_results(const std::vector<std::filesystem::path>& directories) {
+std::optional<double> Results::time_over_double(std::size_t cell) const {
+  const Cell& own = suite.cells[cell];
+  const auto base = std::ranges::find_if(suite.cells, [&](const Cell& other) {
+    return other.n == own.n && other.kernel == "double" && other.generator == own.generator &&
+           other.algorithm == own.algorithm;
+  });
+  if (base == suite.cells.end() || tallies[cell].seconds.count() == 0) return std::nullopt;
+  const Distribution& under_double =
+      tallies[static_cast<std::size_t>(base - suite.cells.begin())].seconds;
+  if (under_double.count() == 0 || under_double.median() == 0) return std::nullopt;
+  return tallies[cell].seconds.median() / under_double.median();
+}
+
+Results read_results(const std::vector<std::filesystem::path>& directories,
+                     const std::function<void(const Trial&)>& visit) {
   Results results;
+  results.directories = directories;
   results.suite = read_manifest(directories.front()).suite;
   const Suite& suite = results.suite;
   results.tallies.resize(suite.cells.size());
+  for (std::size_t cell = 0; cell < suite.cells.size(); ++cell) results.selected.push_back(cell);
   for (const std::string& table : suite.tables) {
     results.studies.push_back(find_named(study_catalogue(), "table", table).make());
   }
@@ -50,6 +67,7 @@ Results read_results(const std::vector<std::filesystem::path>& directories) {
     read_trials(directory, suite, seen, [&](const Trial& trial) {
       const std::size_t cell = suite.cell_of(trial.number);
       ++results.trials_found;
+      if (visit) visit(trial);
       results.tallies[cell].add(trial, suite.keep);
       for (const auto& study : results.studies) study->add(suite, cell, trial);
     });

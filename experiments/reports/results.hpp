@@ -14,11 +14,15 @@
 
 namespace cocirc::detail {
 
+inline constexpr std::array failure_verdicts{Verdict::wrong, Verdict::broken, Verdict::aborted,
+                                             Verdict::looped, Verdict::crashed};
+
 /// The trials of one cell, summed.
 struct Tally {
   std::array<std::uint64_t, verdict_names.size()> by_verdict{};
   std::uint64_t caught_by_euler = 0;
-  /// Of the trials that gave an answer; one that stopped early says nothing about speed.
+  bool lost_a_worker = false;
+  /// From the timed runs.
   Distribution seconds;
   /// The failures with the lowest trial numbers, whichever ended first.
   std::map<std::uint64_t, Verdict> first_failures;
@@ -41,10 +45,18 @@ struct Results {
   std::uint64_t trials_found = 0;
   std::vector<Tally> tallies;  // by cell
   std::vector<std::unique_ptr<Study>> studies;
+  std::vector<std::filesystem::path> directories;
+  /// The cells that a report shows.
+  std::vector<std::size_t> selected;
+
+  /// The median time over that of the same combination under `double`, if both were timed.
+  [[nodiscard]] std::optional<double> time_over_double(std::size_t cell) const;
 };
 
 /// A trial found twice counts once. Throws InputError if the suites differ.
-Results read_results(const std::vector<std::filesystem::path>& directories);
+/// Timings are added apart.
+Results read_results(const std::vector<std::filesystem::path>& directories,
+                     const std::function<void(const Trial&)>& visit = {});
 
 /// Where a results directory keeps the case of a trial.
 std::filesystem::path case_path(const Cell& cell, std::uint64_t trial);

@@ -13,6 +13,18 @@ Interval wilson_interval(std::uint64_t hits, std::uint64_t trials) {
   return {hits == 0 ? 0 : centre - reach, hits == trials ? 1 : centre + reach};
 }
 
+double fitted_slope(std::span<const Point> points) {
+  double mean_x = 0;
+  for (const Point point : points) mean_x += point.x / static_cast<double>(points.size());
+  double covariance = 0;
+  double variance = 0;
+  for (const Point point : points) {
+    covariance += (point.x - mean_x) * point.y;
+    variance += (point.x - mean_x) * (point.x - mean_x);
+  }
+  return covariance / variance;
+}
+
 void Distribution::add(double value) {
   int exponent = 0;
   const double fraction = std::frexp(value, &exponent);

@@ -2,6 +2,9 @@
 
 #include <cstdint>
 #include <map>
+#include <span>
+
+#include <cocirc/kernels/point.hpp>
 
 namespace cocirc::detail {
 
@@ -12,6 +15,9 @@ struct Interval {
 
 /// Wilson's 95% score interval for a proportion. Needs trials > 0.
 Interval wilson_interval(std::uint64_t hits, std::uint64_t trials);
+
+/// The least-squares slope of y against x. Needs two different x.
+double fitted_slope(std::span<const Point> points);
 
 /// Quantiles of numbers >= 0 to within 0.2%, in memory that does not grow with their count.
 class Distribution {

@@ -8,8 +8,13 @@
 #include <cocirc/experiments/reports/document.hpp>
 #include <cocirc/experiments/runner/trial_log.hpp>
 
-namespace cocirc::detail {
+namespace cocirc {
+struct Input;
 
+namespace detail {
+
+struct Attempt;
+class Contestant;
 struct Results;
 
 /// One way to look at the trials of a suite, chosen in its `tables`.
@@ -25,14 +30,41 @@ class Study {
   virtual void write(const Results& results, Document& document) const = 0;
 };
 
+/// Adds measures to a trial that has just been judged. Its time is not counted.
+using Probe = void (*)(const Contestant&, const Input&, const Attempt&, Trial&);
+
+/// The answer's counts, by their names.
+void probe_counts(const Contestant& contestant, const Input& input, const Attempt& attempt,
+                  Trial& trial);
+/// "answer": a hash of the combinatorial answer.
+void probe_answer(const Contestant& contestant, const Input& input, const Attempt& attempt,
+                  Trial& trial);
+/// From a second run in lockstep with `exact`: "PREDICATE.calls", ".true-zeros", ".false-zeros",
+/// ".missed-zeros", ".opposite" and ".by-STAGE".
+void probe_signs(const Contestant& contestant, const Input& input, const Attempt& attempt,
+                 Trial& trial);
+
 struct StudyEntry {
   std::string_view name;
   std::string_view summary;
   std::unique_ptr<Study> (*make)();
+  Probe probe = nullptr;
+  /// Whether it needs neither a probe nor `add`, so that any results can show it.
+  bool from_tallies = false;
 };
 
 const std::vector<StudyEntry>& study_catalogue();
 
 std::unique_ptr<Study> failure_study();
+std::unique_ptr<Study> rate_study();
+std::unique_ptr<Study> sign_study();
+std::unique_ptr<Study> stage_study();
+std::unique_ptr<Study> degeneracy_study();
+std::unique_ptr<Study> agreement_study();
+std::unique_ptr<Study> euler_study();
+std::unique_ptr<Study> scaling_study();
+std::unique_ptr<Study> severity_study();
+std::unique_ptr<Study> count_study();
 
-}  // namespace cocirc::detail
+}  // namespace detail
+}  // namespace cocirc

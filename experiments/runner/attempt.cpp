@@ -1,9 +1,24 @@
 #include <chrono>
+#include <sstream>
 
 #include <cocirc/algorithms/failure.hpp>
 #include <cocirc/experiments/runner/attempt.hpp>
 
 namespace cocirc::detail {
+
+Input generated_input(const Problem& problem, const Generator& generator, std::size_t n,
+                      std::uint64_t seed, std::map<std::string, std::string> options) {
+  std::erase_if(options, [&](const auto& option) { return !problem.has_option(option.first); });
+  Input input{generator.generate(n, seed), {}, std::move(options)};
+  if (problem.takes_queries) input.queries = generator.queries(input.items, seed);
+  return input;
+}
+
+std::string answer_text(const Answer& answer, const Input& input, const std::string& kernel) {
+  std::ostringstream out;
+  answer.write_json(out, input, AnyKernel(NamedKernel(kernel).evaluator()));
+  return out.str();
+}
 
 Attempt run_unjudged(const Method& method, const Input& input, const KernelVariant& kernel) {
   Attempt attempt;

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include <cocirc/experiments/problem.hpp>
+#include <cocirc/generators/generator.hpp>
 
 namespace cocirc::detail {
 
@@ -14,6 +15,14 @@ struct Attempt {
   /// From the input in memory to the finished structure.
   double seconds = 0;
 };
+
+/// The input of a trial. Of the options it keeps those that the problem has.
+Input generated_input(const Problem& problem, const Generator& generator, std::size_t n,
+                      std::uint64_t seed, std::map<std::string, std::string> options);
+
+/// The answer's JSON, coordinates computed by the named kernel.
+std::string answer_text(const Answer& answer, const Input& input,
+                        const std::string& kernel = "filtered");
 
 /// The judgement tells only whether the method finished.
 Attempt run_unjudged(const Method& method, const Input& input, const KernelVariant& kernel);

@@ -1,26 +1,48 @@
-#include <cocirc/experiments/runner/attempt.hpp>
+#include <algorithm>
+
+#include <fmt/core.h>
+
 #include <cocirc/experiments/runner/cell_runner.hpp>
+#include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
+namespace {
+
+Contestant contestant_of(const Suite& suite, const Cell& cell) {
+  const Algorithm algorithm = find_algorithm(cell.algorithm);
+  const auto subject = suite.subjects.find(cell.kernel);
+  if (subject != suite.subjects.end()) return {*algorithm.problem, subject->second};
+  return {algorithm, cell.kernel};
+}
+
+}  // namespace
 
 CellRunner::CellRunner(const Suite& suite, const Cell& cell)
     : suite_(suite),
       cell_(cell),
-      algorithm_(find_algorithm(cell.algorithm)),
-      generator_(cell.generator) {}
+      contestant_(contestant_of(suite, cell)),
+      generator_(cell.generator) {
+  for (const std::string& table : suite.tables) {
+    const Probe probe = find_named(study_catalogue(), "table", table).probe;
+    if (probe != nullptr && std::ranges::count(probes_, probe) == 0) probes_.push_back(probe);
+  }
+}
 
 bool CellRunner::must_be_correct() const {
-  return algorithm_.method->sound && NamedKernel(cell_.kernel).is_exact();
+  return !contestant_.is_subject() && contestant_.method().sound &&
+         NamedKernel(cell_.kernel).is_exact();
 }
 
 Input CellRunner::input_of(std::uint64_t trial) const {
-  return {generator_.generate(cell_.n, suite_.seed_of(cell_, trial)), suite_.options};
+  return generated_input(contestant_.problem(), generator_, cell_.n, suite_.seed_of(cell_, trial),
+                         suite_.options);
 }
 
 Trial CellRunner::run(std::uint64_t trial) const {
   const Input input = input_of(trial);
-  const NamedKernel kernel(cell_.kernel);
-  const Attempt attempt = run_and_judge(*algorithm_.method, input, kernel.fastest());
+  if (!contestant_.problem().accepts(input))
+    return {trial, Verdict::unsupported, 0, "precondition"};
+  const Attempt attempt = contestant_.attempt(input);
   const Judgement& judgement = attempt.judgement;
   Trial result{trial,
                judgement.verdict,
@@ -28,12 +50,22 @@ Trial CellRunner::run(std::uint64_t trial) const {
                judgement.invariant,
                judgement.caught_by_euler,
                judgement.ulps};
-  if (attempt.answer) {
-    for (const auto& [name, count] : attempt.answer->counts(input)) {
-      result.measures.emplace_back(name, static_cast<double>(count));
-    }
-  }
+  for (const Probe probe : probes_) probe(contestant_, input, attempt, result);
   return result;
+}
+
+std::optional<double> CellRunner::time(std::uint64_t trial) const {
+  const Input input = input_of(trial);
+  if (!contestant_.problem().accepts(input)) return std::nullopt;
+  const Attempt attempt =
+      run_unjudged(contestant_.method(), input, NamedKernel(cell_.kernel).fastest());
+  return attempt.answer ? std::optional(attempt.seconds) : std::nullopt;
+}
+
+Case CellRunner::case_of(std::uint64_t trial, Verdict verdict) const {
+  return contestant_.case_of(input_of(trial), verdict,
+                             fmt::format("cocirc generate {} -n {} --seed {}", cell_.generator,
+                                         cell_.n, suite_.seed_of(cell_, trial)));
 }
 
 }  // namespace cocirc::detail

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <vector>
 
-#include <cocirc/experiments/problem.hpp>
-#include <cocirc/experiments/runner/trial_log.hpp>
+#include <cocirc/experiments/reports/study.hpp>
+#include <cocirc/experiments/runner/contestant.hpp>
 #include <cocirc/generators/generator.hpp>
 
 namespace cocirc::detail {
@@ -14,18 +16,27 @@ class CellRunner {
   CellRunner(const Suite& suite, const Cell& cell);
 
   [[nodiscard]] const Cell& cell() const { return cell_; }
+  [[nodiscard]] const Contestant& contestant() const { return contestant_; }
 
   /// True for a sound method under an exact kernel.
   [[nodiscard]] bool must_be_correct() const;
 
-  [[nodiscard]] Input input_of(std::uint64_t trial) const;
+  /// An input that rounding has pushed outside the problem's preconditions is `unsupported`.
   [[nodiscard]] Trial run(std::uint64_t trial) const;
 
+  /// Nothing if there was no answer: a run that stops early says nothing about speed.
+  [[nodiscard]] std::optional<double> time(std::uint64_t trial) const;
+
+  [[nodiscard]] Case case_of(std::uint64_t trial, Verdict verdict) const;
+
  private:
+  [[nodiscard]] Input input_of(std::uint64_t trial) const;
+
   const Suite& suite_;
   const Cell& cell_;
-  Algorithm algorithm_;
+  Contestant contestant_;
   Generator generator_;
+  std::vector<Probe> probes_;
 };
 
 }  // namespace cocirc::detail

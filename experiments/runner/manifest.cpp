@@ -1,11 +1,12 @@
 #include <cocirc/experiments/io/files.hpp>
-#include <cocirc/experiments/io/json_file.hpp>
+#include <cocirc/experiments/io/json_tree.hpp>
 #include <cocirc/experiments/runner/manifest.hpp>
+#include <cocirc/generators/readers/json_tape.hpp>
 
 namespace cocirc::detail {
 namespace {
 
-/// The version of the whole directory: the manifest and the trial lines.
+/// The version of the whole directory: the manifest, and the lines of trials and timings.
 constexpr std::uint64_t results_format = 1;
 
 Json suite_json(const Suite& suite) {
@@ -17,30 +18,50 @@ Json suite_json(const Suite& suite) {
                      {"n", cell.n},
                      {"trials", cell.trials}});
   }
+  Json subjects = Json::object();
+  for (const auto& [name, spec] : suite.subjects) {
+    subjects[name] = {{"command", spec.command},
+                      {"persistent", spec.persistent},
+                      {"time-limit", spec.seconds},
+                      {"memory-limit", spec.memory_mib},
+                      {"version", spec.version}};
+  }
   return {{"name", suite.name},       {"description", suite.description},
           {"seed", suite.seed},       {"time-limit", suite.time_limit},
-          {"keep", suite.keep},       {"tables", suite.tables},
-          {"options", suite.options}, {"cells", cells}};
+          {"keep", suite.keep},       {"timed", suite.timed},
+          {"repeats", suite.repeats}, {"tables", suite.tables},
+          {"options", suite.options}, {"subjects", subjects},
+          {"notes", suite.notes},     {"cells", cells}};
 }
 
-Suite suite_from(const JsonObject& json, const std::string& source) {
+std::vector<std::string> strings_in(const JsonValue& list) {
+  std::vector<std::string> strings;
+  for (const JsonValue entry : list) strings.push_back(entry.text());
+  return strings;
+}
+
+Suite suite_from(const JsonValue& json) {
   Suite suite;
-  suite.name = json.text("name");
-  suite.description = json.text("description");
-  suite.seed = json.whole("seed");
-  suite.time_limit = json.number("time-limit");
-  suite.keep = json.whole("keep");
+  suite.name = json["name"].text();
+  suite.description = json["description"].text();
+  suite.seed = json["seed"].whole();
+  suite.time_limit = json["time-limit"].number();
+  suite.keep = json["keep"].whole();
+  suite.timed = json["timed"].whole();
+  suite.repeats = json["repeats"].whole();
+  suite.tables = strings_in(json["tables"]);
+  suite.notes = strings_in(json["notes"]);
   suite.options = json.texts("options");
-  suite.tables.clear();
-  for (const Json& table : json.array("tables")) {
-    if (!table.is_string()) json.fail("'tables' must hold strings");
-    suite.tables.push_back(table.get<std::string>());
+  for (const JsonValue& spec : json["subjects"].members()) {
+    suite.subjects[std::string(spec.key())] = {
+        spec["command"].text(), spec["persistent"].boolean(), spec["time-limit"].number(),
+        spec["memory-limit"].whole(), spec["version"].text()};
   }
-  for (const Json& entry : json.array("cells")) {
-    const JsonObject cell(entry, source);
-    if (cell.whole("trials") > most_trials - suite.trial_count()) json.fail("too many trials");
-    suite.cells.push_back({cell.text("algorithm"), cell.text("kernel"), cell.text("generator"),
-                           cell.whole("n"), suite.trial_count(), cell.whole("trials")});
+  for (const JsonValue cell : json["cells"]) {
+    if (cell["trials"].whole() > most_trials - suite.trial_count()) cell.fail("too many trials");
+    suite.cells.push_back({cell["algorithm"].text(), cell["kernel"].text(),
+                           cell["generator"].text(), cell["n"].whole(), suite.trial_count(),
+                           cell["trials"].whole()});
   }
   return suite;
 }
@@ -62,15 +83,16 @@ void write_manifest(const std::filesystem::path& directory, const Manifest& mani
 
 Manifest read_manifest(const std::filesystem::path& directory) {
   const std::string path = (directory / "manifest.json").string();
-  const Json parsed = parse_json(read_file(path), path);
-  const JsonObject json(parsed, path);
+  const SourceText text(read_file(path), path);
+  const JsonTape tape(text);
+  const JsonValue json = tape.root();
   json.require_format(results_format);
-  const Shard shard{json.object("shard").whole("index"), json.object("shard").whole("count")};
-  if (shard.index >= shard.count) json.fail("the shard's index must be below its count");
-  return {suite_from(json.object("suite"), path),
+  const Shard shard{json["shard"]["index"].whole(), json["shard"]["count"].whole()};
+  if (shard.index >= shard.count) json["shard"].fail("the shard's index must be below its count");
+  return {suite_from(json["suite"]),
           shard,
-          {json.text("version"), json.text("commit"), json.text("compiler"), json.text("flags"),
-           json.text("cpu")}};
+          {json["version"].text(), json["commit"].text(), json["compiler"].text(),
+           json["flags"].text(), json["cpu"].text()}};
 }
 
 }  // namespace cocirc::detail

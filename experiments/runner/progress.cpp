@@ -13,8 +13,11 @@ constexpr const char* clear_line = "\r\033[K";
 
 }  // namespace
 
-Progress::Progress(std::uint64_t done_before, std::uint64_t total)
-    : done_before_(done_before), total_(total), on_terminal_(isatty(STDERR_FILENO) == 1) {}
+Progress::Progress(const char* unit, std::uint64_t done_before, std::uint64_t total)
+    : unit_(unit),
+      done_before_(done_before),
+      total_(total),
+      on_terminal_(isatty(STDERR_FILENO) == 1) {}
 
 Progress::~Progress() {
   if (on_terminal_) std::cerr << clear_line;
@@ -26,8 +29,9 @@ void Progress::show(std::uint64_t done_now) const {
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
   const long left = std::lround(spent.count() * static_cast<double>(total_ - done) /
                                 static_cast<double>(done_now));
-  std::cerr << fmt::format("{}{} of {} trials ({}%), about {}:{:02}:{:02} left", clear_line, done,
-                           total_, 100 * done / total_, left / 3600, left / 60 % 60, left % 60);
+  std::cerr << fmt::format("{}{} of {} {} ({}%), about {}:{:02}:{:02} left", clear_line, done,
+                           total_, unit_, 100 * done / total_, left / 3600, left / 60 % 60,
+                           left % 60);
 }
 
 }  // namespace cocirc::detail

@@ -5,12 +5,14 @@
 #include <fmt/core.h>
 #include <sys/file.h>
 
-#include <cocirc/experiments/reports/markdown.hpp>
+#include <cocirc/experiments/diagnosis/shrink.hpp>
+#include <cocirc/experiments/reports/formats.hpp>
 #include <cocirc/experiments/reports/report.hpp>
 #include <cocirc/experiments/runner/case_file.hpp>
 #include <cocirc/experiments/runner/cell_runner.hpp>
 #include <cocirc/experiments/runner/progress.hpp>
 #include <cocirc/experiments/runner/run.hpp>
+#include <cocirc/experiments/runner/timing.hpp>
 #include <cocirc/experiments/runner/worker_pool.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
@@ -38,7 +40,7 @@ void claim_directory(const RunRequest& request) {
   };
   const Provenance now = this_program();
   if (!fs::exists(directory / "manifest.json")) {
-    for (const char* ours : {"trials.jsonl", "report.md", "cases"}) {
+    for (const char* ours : {"trials.jsonl", "timings.jsonl", "report.md", "cases"}) {
       if (fs::exists(directory / ours)) throw refuse(std::string(ours) + " but no manifest.json");
     }
     write_manifest(directory, {request.suite, request.shard, now});
@@ -63,7 +65,7 @@ bool run_missing_trials(const RunRequest& request) {
   std::vector<bool> done(suite.trial_count());
   std::uint64_t done_before = 0;
   read_trials(request.directory, suite, done, [&](const Trial&) { ++done_before; });
-  const Progress progress(done_before, request.shard.size_among(suite.trial_count()));
+  const Progress progress("trials", done_before, request.shard.size_among(suite.trial_count()));
 
   // A batch stays within a cell: a kernel that ran just after another on the same input would
   // find the processor's branch predictor trained, and seem faster than it is.
@@ -85,10 +87,27 @@ bool run_missing_trials(const RunRequest& request) {
             if (!runner || &runner->cell() != &cell) runner.emplace(suite, cell);
             writer.append(runner->run(trial));
           },
-      .lost = [&](std::uint64_t trial, Verdict verdict,
-                  double seconds) { writer.append({trial, verdict, seconds}); },
+      .lost =
+          [&](std::uint64_t trial, Verdict verdict, double seconds) {
+            writer.append({trial, verdict, seconds, std::string(worker_lost)});
+          },
       .progress = [&](std::uint64_t ended) { progress.show(ended); },
   });
+}
+
+/// A report never runs an outside command, so what it will draw of a subject is found here: the
+/// answer, and a minimal case if the subject is quick to ask.
+Case with_answer(const Contestant& subject, const SubjectSpec& spec, Case failure) {
+  if (failure.verdict == Verdict::looped ||
+      subject.attempt(failure.input).judgement.verdict != failure.verdict)
+    return failure;
+  if (spec.persistent && failure.input.items.size() <= 1000) {
+    failure.input = shrink(subject, failure.input, failure.verdict, 0).input;
+    failure.origin += ", shrunk";
+  }
+  if (const Attempt attempt = subject.attempt(failure.input); attempt.answer)
+    failure.answer = answer_text(*attempt.answer, failure.input);
+  return failure;
 }
 
 void keep_cases(const Results& results, const fs::path& directory) {
@@ -96,12 +115,14 @@ void keep_cases(const Results& results, const fs::path& directory) {
   fs::create_directories(directory / "cases");
   for (std::size_t i = 0; i < suite.cells.size(); ++i) {
     const Cell& cell = suite.cells[i];
+    std::size_t kept = 0;
     for (const auto& [trial, verdict] : results.tallies[i].first_failures) {
-      const std::string origin = fmt::format("cocirc generate {} -n {} --seed {}", cell.generator,
-                                             cell.n, suite.seed_of(cell, trial));
-      write_file(directory / case_path(cell, trial),
-                 case_json({cell.algorithm, cell.kernel, verdict,
-                            CellRunner(suite, cell).input_of(trial), origin}));
+      if (++kept > suite.keep || fs::exists(directory / case_path(cell, trial))) continue;
+      const CellRunner runner(suite, cell);
+      Case failure = runner.case_of(trial, verdict);
+      if (kept == 1 && runner.contestant().is_subject())
+        failure = with_answer(runner.contestant(), suite.subjects.at(cell.kernel), failure);
+      write_file(directory / case_path(cell, trial), case_json(failure));
     }
   }
 }
@@ -121,9 +142,11 @@ RunEnd run_suite(const RunRequest& request) {
   const Descriptor lock = lock_directory(request.directory);
   claim_directory(request);
   if (!run_missing_trials(request)) return RunEnd::interrupted;
-  const Results results = read_results({request.directory});
+  Results results = read_results({request.directory});
+  if (!take_missing_timings(request, results)) return RunEnd::interrupted;
+  add_timings(results);
   keep_cases(results, request.directory);
-  write_file(request.directory / "report.md", markdown(make_report(results)));
+  write_file(request.directory / "report.md", markdown(make_report(results, {})));
   return exact_method_failed(results) ? RunEnd::exact_method_failed : RunEnd::finished;
 }
 

@@ -20,6 +20,7 @@ std::uint64_t Suite::seed_of(const Cell& cell, std::uint64_t trial) const {
 
 bool Suite::has_same_trials(const Suite& other) const {
   return name == other.name && seed == other.seed && time_limit == other.time_limit &&
+         timed == other.timed && repeats == other.repeats && subjects == other.subjects &&
          tables == other.tables && options == other.options && cells == other.cells;
 }
 

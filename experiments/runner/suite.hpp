@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <cocirc/experiments/subjects/subject_spec.hpp>
+
 namespace cocirc::detail {
 
 inline constexpr std::uint64_t most_trials = 10'000'000'000;
@@ -32,9 +34,16 @@ struct Suite {
   double time_limit = 600;
   /// Failing cases kept for each cell.
   std::size_t keep = 3;
+  /// Times come from so many inputs of each cell, each run so many times.
+  std::uint64_t timed = 10;
+  std::uint64_t repeats = 3;
   /// The sections of the report.
   std::vector<std::string> tables{"failures"};
   std::map<std::string, std::string> options;
+  /// By the name that stands in place of a kernel, "subject:NAME".
+  std::map<std::string, SubjectSpec> subjects;
+  /// What the reader should know, such as peers that were not built.
+  std::vector<std::string> notes;
   std::vector<Cell> cells;
 
   [[nodiscard]] std::uint64_t trial_count() const;
@@ -55,10 +64,10 @@ struct BuiltInSuite {
 
 std::span<const BuiltInSuite> built_in_suites();
 
-/// Throws InputError with the line of the mistake.
-Suite parse_suite(std::string_view text, const std::string& source);
+std::string description_of(const BuiltInSuite& suite);
 
-/// A built-in name or the path of a TOML file.
-Suite load_suite(const std::string& name_or_path);
+/// A built-in name or the path of a TOML file. `subject`, if it has a command, joins each problem
+/// of the suite. Throws InputError with the line of a mistake.
+Suite load_suite(const std::string& name_or_path, const SubjectSpec& subject = {});
 
 }  // namespace cocirc::detail

@@ -10,6 +10,7 @@
 #include <cocirc/experiments/reports/study.hpp>
 #include <cocirc/experiments/runner/suite.hpp>
 #include <cocirc/generators/generator.hpp>
+#include <cocirc/generators/readers/source_text.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
@@ -29,7 +30,9 @@ struct Part {
 
 class SuiteReader {
  public:
-  explicit SuiteReader(const std::string& source) : source_(source) {}
+  SuiteReader(const std::string& source, const SubjectSpec& subject) : source_(source) {
+    if (!subject.command.empty()) suite_.subjects["subject"] = subject;
+  }
 
   Suite read(const toml::table& top) {
     if (const toml::node* format = top.get("format")) {
@@ -78,8 +81,9 @@ class SuiteReader {
   void reject_key(std::string_view key, const toml::node& value, bool top_level) const {
     std::vector<std::string> keys{"algorithms", "kernels", "generators", "sizes", "trials"};
     if (top_level) {
-      keys.insert(keys.end(), {"format", "name", "description", "seed", "time-limit", "keep",
-                               "tables", "options", "part"});
+      keys.insert(keys.end(),
+                  {"format", "name", "description", "seed", "time-limit", "keep", "timed",
+                   "repeats", "tables", "options", "subjects", "peers", "part"});
     }
     at(value, [&] { reject_name("key", key, keys); });
   }
@@ -127,6 +131,57 @@ class SuiteReader {
     });
   }
 
+  [[nodiscard]] const toml::table& table_of(const toml::node& node, std::string_view key) const {
+    if (!node.is_table()) fail(node, in_quotes(key) + " takes a table");
+    return *node.as_table();
+  }
+
+  [[nodiscard]] double seconds(const toml::node& node, std::string_view key) const {
+    const double value = node.value_or(0.0);
+    if (value > 0 && value <= 1e6) return value;
+    fail(node, in_quotes(key) + " takes seconds, above 0 and at most 1000000");
+  }
+
+  /// A command, or a table with one.
+  [[nodiscard]] SubjectSpec subject_from(const toml::node& node) const {
+    if (!node.is_table()) return {text(node, "subjects")};
+    SubjectSpec spec;
+    for (const auto& [name, value] : *node.as_table()) {
+      const std::string_view key = name.str();
+      if (key == "command") {
+        spec.command = text(value, key);
+      } else if (key == "persistent") {
+        if (!value.is_boolean()) fail(value, "'persistent' takes true or false");
+        spec.persistent = value.value_or(false);
+      } else if (key == "time-limit") {
+        spec.seconds = seconds(value, key);
+      } else if (key == "memory-limit") {
+        spec.memory_mib = whole(value, key, 1, 1 << 30);
+      } else {
+        at(value, [&] {
+          reject_name("key", key, {"command", "persistent", "time-limit", "memory-limit"});
+        });
+      }
+    }
+    if (spec.command.empty()) fail(node, "the key 'command' is missing");
+    return spec;
+  }
+
+  void add_peers(const toml::node& value) {
+    const auto peer_named = [](const std::string& name) {
+      return find_named(peer_catalogue(), "peer", name);
+    };
+    for (const std::string& name : names(value, "peers", peer_named)) {
+      if (const std::optional<SubjectSpec> spec = find_peer(peer_named(name))) {
+        suite_.subjects["subject:" + name] = *spec;
+      } else {
+        suite_.notes.push_back("The peer " + name + " is left out: it needs " +
+                               std::string(peer_named(name).package) +
+                               ", which ./run.sh --with-peers installs.");
+      }
+    }
+  }
+
   bool read_suite_key(std::string_view key, const toml::node& value) {
     if (key == "name") {
       suite_.name = text(value, key);
@@ -136,18 +191,25 @@ class SuiteReader {
       suite_.seed = whole(value, key, 0, INT64_MAX);
     } else if (key == "keep") {
       suite_.keep = whole(value, key, 0, 1000);
+    } else if (key == "timed") {
+      suite_.timed = whole(value, key, 0, 10'000);
+    } else if (key == "repeats") {
+      suite_.repeats = whole(value, key, 1, 100);
+    } else if (key == "subjects") {
+      for (const auto& [name, entry] : table_of(value, key))
+        suite_.subjects["subject:" + std::string(name.str())] = subject_from(entry);
+    } else if (key == "peers") {
+      add_peers(value);
     } else if (key == "time-limit") {
-      suite_.time_limit = value.value_or(0.0);
-      if (!(suite_.time_limit > 0 && suite_.time_limit <= 1e6)) {
-        fail(value, "'time-limit' takes seconds, above 0 and at most 1000000");
-      }
+      suite_.time_limit = seconds(value, key);
     } else if (key == "tables") {
       suite_.tables = names(value, key, [](const std::string& name) {
         std::ignore = find_named(study_catalogue(), "table", name);
       });
     } else if (key == "options") {
-      if (!value.is_table()) fail(value, "'options' takes a table");
-      for (const auto& [option, setting] : *value.as_table()) {
+      for (const auto& [option, setting] : table_of(value, key)) {
+        const std::string_view name = option.str();
+        at(setting, [&] { find_named(all_problem_options(), "option", name); });
         suite_.options[std::string(option.str())] = text(setting, option.str());
       }
     } else {
@@ -161,7 +223,10 @@ class SuiteReader {
       part.algorithms =
           names(value, key, [](std::string& name) { name = find_algorithm(name).method->name; });
     } else if (key == "kernels") {
-      part.kernels = names(value, key, [](const std::string& name) { NamedKernel{name}; });
+      const bool subjects_only = value.is_array() && value.as_array()->empty();
+      part.kernels.clear();
+      if (!subjects_only)
+        part.kernels = names(value, key, [](const std::string& name) { NamedKernel{name}; });
     } else if (key == "generators") {
       part.generators = names(value, key, [](const std::string& name) { Generator{name}; });
     } else if (key == "sizes") {
@@ -181,31 +246,37 @@ class SuiteReader {
     if (part.generators.empty()) fail(place, "the key 'generators' is missing");
     if (part.sizes.empty()) fail(place, "the key 'sizes' is missing");
     for (const std::string& algorithm : part.algorithms) {
-      const RowShape shape = find_algorithm(algorithm).problem->shape;
-      const std::size_t before = suite_.cells.size();
-      for (const std::string& generator : part.generators) {
-        if (Generator(generator).shape() != shape) continue;
+      const Problem& problem = *find_algorithm(algorithm).problem;
+      std::vector<std::string> generators = part.generators;
+      std::erase_if(generators, [&](const std::string& name) {
+        return !Generator(name).shape().serves(problem.shape);
+      });
+      if (generators.empty())
+        fail(place, "no generator makes the " + std::string(problem.shape.name) + " that '" +
+                        algorithm + "' takes");
+      for (const std::string& generator : generators) {
         for (const std::size_t n : part.sizes) {
           for (const std::string& kernel : part.kernels) {
-            add_cell({algorithm, kernel, generator, n, suite_.trial_count(), part.trials}, place);
+            if (!add_cell({algorithm, kernel, generator, n, 0, part.trials}, place))
+              fail(place, "this part repeats a combination of an earlier one");
           }
+          for (const auto& subject : suite_.subjects)
+            add_cell({problem.name, subject.first, generator, n, 0, part.trials}, place);
         }
       }
-      if (suite_.cells.size() == before) {
-        fail(place, "no generator makes the " + std::string(shape.name) + " that '" + algorithm +
-                        "' takes");
-      }
     }
+    if (suite_.cells.empty()) fail(place, "there is neither a kernel nor a subject to run");
   }
 
-  void add_cell(const Cell& cell, const toml::node& place) {
-    if (!seen_.emplace(cell.algorithm, cell.kernel, cell.generator, cell.n).second) {
-      fail(place, "this part repeats a combination of an earlier one");
-    }
+  /// False if the suite has this combination already.
+  bool add_cell(Cell cell, const toml::node& place) {
+    if (!seen_.emplace(cell.algorithm, cell.kernel, cell.generator, cell.n).second) return false;
+    cell.first_trial = suite_.trial_count();
     suite_.cells.push_back(cell);
     if (suite_.cells.size() > most_cells || suite_.trial_count() > most_trials) {
       fail(place, "a suite may have at most a million combinations and ten billion trials");
     }
+    return true;
   }
 
   const std::string& source_;
@@ -213,26 +284,32 @@ class SuiteReader {
   std::set<std::tuple<std::string, std::string, std::string, std::size_t>> seen_;
 };
 
-}  // namespace
-
-Suite parse_suite(std::string_view text, const std::string& source) {
+Suite parse_suite(std::string bytes, const std::string& source, const SubjectSpec& subject) {
+  const SourceText text(std::move(bytes), source);
   try {
-    return SuiteReader(source).read(toml::parse(text));
+    return SuiteReader(source, subject).read(toml::parse(text.text()));
   } catch (const toml::parse_error& error) {
     throw InputError(source + ", line " + std::to_string(error.source().begin.line) + ": " +
                      std::string(error.description()));
   }
 }
 
-Suite load_suite(const std::string& name_or_path) {
+}  // namespace
+
+std::string description_of(const BuiltInSuite& suite) {
+  return toml::parse(suite.text)["description"].value_or(std::string());
+}
+
+Suite load_suite(const std::string& name_or_path, const SubjectSpec& subject) {
   const auto suites = built_in_suites();
   const bool is_built_in = std::ranges::count(suites, name_or_path, &BuiltInSuite::name) > 0;
   const bool looks_like_path =
       name_or_path == "-" || name_or_path.find_first_of("./") != std::string::npos;
   if (!is_built_in && (looks_like_path || std::filesystem::is_regular_file(name_or_path))) {
-    return parse_suite(read_file(name_or_path), source_name(name_or_path));
+    return parse_suite(read_file(name_or_path), source_name(name_or_path), subject);
   }
-  return parse_suite(find_named(suites, "suite", name_or_path).text, name_or_path);
+  return parse_suite(std::string(find_named(suites, "suite", name_or_path).text), name_or_path,
+                     subject);
 }
 
 }  // namespace cocirc::detail

@@ -1,13 +1,9 @@
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
 #include <iterator>
 
-#include <fcntl.h>
 #include <fmt/compile.h>
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
-#include <unistd.h>
 
 #include <cocirc/experiments/io/json_text.hpp>
 #include <cocirc/experiments/runner/trial_log.hpp>
@@ -16,12 +12,7 @@
 namespace cocirc::detail {
 namespace {
 
-void cut_torn_line(const Descriptor& file, const std::string& path) {
-  off_t end = lseek(file.get(), 0, SEEK_END);
-  const off_t size = end;
-  for (char last = 0; end > 0 && pread(file.get(), &last, 1, end - 1) == 1 && last != '\n';) --end;
-  if (end < size && ftruncate(file.get(), end) != 0) throw_system_error("cannot mend " + path);
-}
+constexpr const char* trials_file = "trials.jsonl";
 
 /// Fills a Trial from the events of one line, without building a tree.
 class LineReader final : public nlohmann::json_sax<nlohmann::json> {
@@ -123,11 +114,7 @@ double Trial::measure(std::string_view name) const {
 }
 
 TrialWriter::TrialWriter(const std::filesystem::path& directory, const Suite& suite)
-    : path_((directory / "trials.jsonl").string()),
-      suite_(suite),
-      file_(open(path_.c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666)) {
-  if (!file_.is_open()) throw_system_error("cannot write " + path_);
-  cut_torn_line(file_, path_);
+    : suite_(suite), file_(directory / trials_file) {
   for (const Cell& cell : suite.cells) {
     cell_texts_.push_back(fmt::format(R"("algorithm":{},"kernel":{},"generator":{},"n":{})",
                                       json_string(cell.algorithm), json_string(cell.kernel),
@@ -152,39 +139,20 @@ void TrialWriter::append(const Trial& trial) const {
     fmt::format_to(out, FMT_COMPILE(R"({}"{}":{})"), std::exchange(opening, ","), name, value);
   }
   line.append(std::string_view(trial.measures.empty() ? "}\n" : "}}\n"));
-
-  errno = ENOSPC;  // a short write sets none
-  if (write(file_.get(), line.data(), line.size()) != static_cast<ssize_t>(line.size())) {
-    throw_system_error("cannot write " + path_);
-  }
+  file_.append({line.data(), line.size()});
 }
 
 void read_trials(const std::filesystem::path& directory, const Suite& suite,
                  std::vector<bool>& seen, const std::function<void(const Trial&)>& visit) {
-  const std::filesystem::path path = directory / "trials.jsonl";
-  if (!std::filesystem::exists(path)) return;
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw_system_error(path.string());
   LineReader reader;
-  std::size_t number = 0;
-  std::size_t damaged = 0;
-  constexpr std::size_t most_warnings = 5;
-  for (std::string line; std::getline(file, line);) {
-    ++number;
-    if (line.find_first_not_of(" \r") == std::string::npos) continue;
-    if (const auto cause = reader.read(line, suite)) {
-      if (++damaged <= most_warnings) {
-        warn(fmt::format("{}, line {}: {}; that trial counts as not run", path.string(), number,
-                         *cause));
-      }
-    } else if (!seen[reader.trial.number]) {
+  read_lines(directory / trials_file, [&](const std::string& line) {
+    std::optional<std::string> cause = reader.read(line, suite);
+    if (!cause && !seen[reader.trial.number]) {
       seen[reader.trial.number] = true;
       visit(reader.trial);
     }
-  }
-  if (file.bad()) throw_system_error(path.string());
-  if (damaged > most_warnings)
-    warn(fmt::format("{}: {} damaged lines in all", path.string(), damaged));
+    return cause;
+  });
 }
 
 }  // namespace cocirc::detail

@@ -11,11 +11,14 @@
 #include <utility>
 #include <vector>
 
-#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/experiments/io/line_file.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
 #include <cocirc/experiments/runner/suite.hpp>
 
 namespace cocirc::detail {
+
+/// The invariant of a trial whose worker died or ran out of time.
+inline constexpr std::string_view worker_lost = "worker-lost";
 
 struct Trial {
   std::uint64_t number = 0;
@@ -31,20 +34,17 @@ struct Trial {
   [[nodiscard]] double measure(std::string_view name) const;
 };
 
-/// Appends each line with one write, so that any number of processes can share the file.
 class TrialWriter {
  public:
-  /// Cuts off a last line that was torn.
   TrialWriter(const std::filesystem::path& directory, const Suite& suite);
 
   /// Throws InputError if the line cannot be stored.
   void append(const Trial& trial) const;
 
  private:
-  std::string path_;
   const Suite& suite_;
   std::vector<std::string> cell_texts_;
-  Descriptor file_;
+  LineAppender file_;
 };
 
 /// Calls `visit` for each trial that `seen` does not have yet, and marks it. A damaged line

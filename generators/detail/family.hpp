@@ -20,6 +20,8 @@ struct Parameter {
   double highest;
   bool whole;
   std::string_view summary;
+  /// Names for the values from 0 up, if it is a choice.
+  std::vector<std::string> choices = {};
 };
 
 using Settings = std::map<std::string_view, double>;
@@ -50,6 +52,10 @@ const std::vector<Family>& family_catalogue();
 
 /// The parameters that every family takes, in the order in which they are applied.
 const std::vector<Parameter>& common_parameters();
+
+enum class Aim : std::uint8_t { mixed, uniform, vertices, edges, beside, rays };
+
+Rows aimed_queries(const Rows& rows, Layout layout, Aim aim, std::size_t count, Random& random);
 
 std::vector<Family> scattered_families();
 std::vector<Family> line_families();

@@ -1,39 +1,50 @@
-#include <cmath>
+#include <utility>
 
-#include <cocirc/generators/readers/reader.hpp>
+#include <cocirc/generators/readers/formats.hpp>
+#include <cocirc/generators/readers/records.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
+namespace {
 
-Rows read_rows(std::string_view text, const std::string& source, const RowShape& shape) {
-  constexpr std::string_view blanks = " \t\r";
-  Rows rows{shape.width};
-  std::size_t line_number = 0;
-  std::vector<double> numbers;
-  for (std::string_view line : split(text, '\n')) {
-    ++line_number;
-    const auto fail = [&](const std::string& cause) {
-      return InputError(source + ", line " + std::to_string(line_number) + ": " + cause);
-    };
-    line = line.substr(0, line.find('#'));
-    numbers.clear();
-    for (std::size_t at = line.find_first_not_of(blanks); at != std::string_view::npos;) {
-      const std::size_t end = line.find_first_of(blanks, at);
-      const std::string_view field = line.substr(at, end - at);
-      const std::optional<double> number = parse_number(field);
-      if (!number) throw fail(in_quotes(field) + " is not a number");
-      if (!std::isfinite(*number)) throw fail(in_quotes(field) + " is not a finite double");
-      numbers.push_back(*number);
-      at = line.find_first_not_of(blanks, end);
-    }
-    if (numbers.empty()) continue;
-    if (numbers.size() != shape.width) {
-      throw fail("expected " + std::string(shape.columns) + ", found " +
-                 std::to_string(numbers.size()) + " numbers");
-    }
-    rows.append(numbers);
+/// A title in brackets, such as "[survey]", is not JSON.
+bool starts_like_json(std::string_view text) {
+  text = trimmed(text);
+  if (!text.starts_with('[') && !text.starts_with('{')) return false;
+  const std::string_view inside = trimmed(text.substr(1));
+  const std::string first = lower_case(inside.substr(0, 3));
+  return inside.empty() || inside[0] < 'A' ||
+         std::string_view("[]{}").find(inside[0]) != std::string_view::npos || first == "nul" ||
+         first == "nan" || first == "inf";
+}
+
+}  // namespace
+
+void add_row(Rows& rows, std::span<const double> numbers, const SourceText& source,
+             const char* at) {
+  if (rows.points.size() >= most_rows && rows.size() >= most_rows) {
+    source.fail(at, "more than the limit of " + std::to_string(most_rows) + " rows");
   }
-  return rows;
+  rows.append(numbers);
+}
+
+Rows read_rows(std::string bytes, const std::string& source, const RowShape& shape,
+               const ReadOptions& options) {
+  const SourceText text(std::move(bytes), source);
+  if (starts_like_json(text.text())) return read_json_rows(text, shape, options);
+  if (starts_like_wkt(text.text())) return read_wkt(text, shape);
+  if (options.columns.empty()) {
+    if (std::optional<Rows> counted = read_counted_points(text, shape)) return std::move(*counted);
+  }
+  return read_table(text, shape, options);
+}
+
+void reject_early(std::string_view start, const std::string& source) {
+  if (wide_encoding(start) != nullptr) return;
+  const SourceText text(std::string(start), source);
+  if (starts_like_json(text.text()) || starts_like_wkt(text.text())) return;
+  for (Records records(text, text.text(), ' '); records.next();) {
+  }
 }
 
 }  // namespace cocirc::detail

@@ -1,5 +1,8 @@
 #pragma once
 
+// The one way in for users' files: tables, JSON, GeoJSON, WKT, Triangle's .node and rbox output.
+
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -7,7 +10,20 @@
 
 namespace cocirc::detail {
 
-/// Reads a row a line. `source` names the text in messages. Throws InputError.
-Rows read_rows(std::string_view text, const std::string& source, const RowShape& shape);
+struct ReadOptions {
+  /// Names, or numbers from 1, separated by commas. Empty to go by the header.
+  std::string columns = {};
+  /// "point" or "comma". Empty to go by the numbers.
+  std::string decimal = {};
+  /// Hears of each line that is passed over and is neither blank, a comment nor a known header.
+  std::function<void(const std::string&)> warn = [](const std::string&) {};
+};
+
+/// `source` names the bytes in messages. Throws InputError with the line and the cause.
+Rows read_rows(std::string bytes, const std::string& source, const RowShape& shape,
+               const ReadOptions& options = {});
+
+/// Throws InputError if the first bytes of a file already put it past a limit.
+void reject_early(std::string_view start, const std::string& source);
 
 }  // namespace cocirc::detail

@@ -16,14 +16,14 @@ class RoundingEvaluator : public Evaluator {
 
   double value(const Call& call) override {
     return call.formula().run(call.operands(), registers_,
-                              [](const auto& result) { return rounded_value(result); });
+                              [](const auto& result) { return double{rounded_value(result)}; });
   }
 
  private:
   std::vector<Number> registers_;
 };
 
-class FilteredEvaluator final : public Evaluator {
+class FilteredEvaluator : public Evaluator {
  public:
   Sign sign(const Call& call) override { return call.filtered().sign; }
   double value(const Call& call) override {

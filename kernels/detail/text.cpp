@@ -52,13 +52,29 @@ std::optional<double> parse_number(std::string_view text) {
   return parse_in_c_locale(std::string(text));
 }
 
+double read_real(std::string_view subject, std::string_view text, double lowest, double highest) {
+  const std::optional<double> value = parse_number(text);
+  if (value && *value >= lowest && *value <= highest) return *value;
+  throw InputError(std::string(subject) + " takes a number from " + shortest_decimal(lowest) +
+                   " to " + shortest_decimal(highest) + ", not " + in_quotes(text));
+}
+
+std::uint64_t read_whole(std::string_view subject, std::string_view text, std::uint64_t lowest,
+                         std::uint64_t highest) {
+  std::uint64_t value = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error == std::errc() && stop == end && value >= lowest && value <= highest) return value;
+  throw InputError(std::string(subject) + " takes a whole number from " + std::to_string(lowest) +
+                   " to " + std::to_string(highest) + ", not " + in_quotes(text));
+}
+
 std::string shortest_decimal(double value) {
   std::array<char, 32> digits{};
   return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
 }
 
-std::string in_quotes(std::string_view text) {
-  constexpr std::size_t longest = 60;
+std::string in_quotes(std::string_view text, std::size_t longest) {
   constexpr std::string_view hex = "0123456789abcdef";
   std::size_t shown = std::min(text.size(), longest);
   const auto continues_character = [](char byte) { return (byte & 0xC0) == 0x80; };

@@ -2,6 +2,7 @@
 
 // Numbers and names as users type them. Nothing here depends on the locale.
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,11 +16,16 @@ namespace cocirc::detail {
 /// "nan", "inf" and numbers too large for a double give values that are not finite.
 std::optional<double> parse_number(std::string_view text);
 
+/// These throw an InputError that says what `subject` must be.
+double read_real(std::string_view subject, std::string_view text, double lowest, double highest);
+std::uint64_t read_whole(std::string_view subject, std::string_view text, std::uint64_t lowest,
+                         std::uint64_t highest);
+
 /// The shortest decimal that reads back as the same double.
 std::string shortest_decimal(double value);
 
 /// The text in quotes, cut short and with control characters escaped, fit for a message.
-std::string in_quotes(std::string_view text);
+std::string in_quotes(std::string_view text, std::size_t longest = 60);
 
 std::vector<std::string_view> split(std::string_view text, char separator);
 

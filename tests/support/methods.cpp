@@ -1,4 +1,3 @@
-#include <sstream>
 #include <stdexcept>
 #include <utility>
 
@@ -37,10 +36,8 @@ detail::Attempt attempt(std::string_view algorithm, const Input& input, std::str
 }
 
 std::string answer_json(std::string_view algorithm, const Input& input, std::string_view kernel) {
-  std::ostringstream out;
-  finished(attempt(algorithm, input, kernel))
-      ->write_json(out, input, AnyKernel(NamedKernel(kernel).evaluator()));
-  return out.str();
+  return detail::answer_text(*finished(attempt(algorithm, input, kernel)), input,
+                             std::string(kernel));
 }
 
 Diagram diagram_by(std::string_view algorithm, const std::vector<Point>& points) {

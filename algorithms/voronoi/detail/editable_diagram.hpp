@@ -52,7 +52,7 @@ class EditableDiagram {
     halves_[to].previous = from;
   }
 
-  /// The finished diagram, given a half-edge of each cell. A half-edge whose origin is
+  /// The finished diagram, given a half-edge of each cell that has one. A half-edge whose origin is
   /// at_infinity, or whose neighbour is, marks the open part of its cell.
   [[nodiscard]] Diagram freeze(std::span<const Index> cell_edges) const;
 

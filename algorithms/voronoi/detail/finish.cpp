@@ -43,6 +43,13 @@ void contract_edges(Diagram& diagram, std::span<const Index> edges) {
   halves.resize(2 * std::size_t{edge_count});
 }
 
+void index_cells(Diagram& diagram, std::size_t rows) {
+  diagram.cell_edge.assign(rows, no_index);
+  for (Index h = 0; h < diagram.half_edges.size(); ++h) {
+    if (diagram.cell(h) < rows) diagram.cell_edge[diagram.cell(h)] = h;
+  }
+}
+
 void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t rows) {
   diagram.cell_edge.assign(rows, no_index);
   for (Index h = 0; h < diagram.half_edges.size(); ++h) {
@@ -51,6 +58,52 @@ void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t ro
     cell = sites[cell].row;
     diagram.cell_edge[cell] = h;
   }
+}
+
+// The half-edge of a side is in the cell of the side's start, and ends at the side's triangle.
+Diagram dual_of(const Mesh& mesh) {
+  const auto triangles = static_cast<Index>(mesh.corners.size());
+  const auto is_real = [&](Index side) {
+    return mesh.from(side) != mesh.ghost && mesh.to(side) != mesh.ghost;
+  };
+  std::vector<std::array<Index, 3>> half_edge_of(triangles, {no_index, no_index, no_index});
+  const auto half_edge = [&](Index side) -> Index& { return half_edge_of[side / 4][side % 4]; };
+  Diagram diagram;
+  diagram.half_edges.reserve(3 * std::size_t{triangles});
+  diagram.vertex_edge.reserve(triangles);
+
+  for (Index triangle = 0; triangle < triangles; ++triangle) {
+    for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side) {
+      const Index other = mesh.across(side);
+      if (mesh.across(other) != side || other == side || mesh.from(other) != mesh.to(side)) {
+        throw Aborted("two triangles disagree about the side between them");
+      }
+      if (other < side || !is_real(side)) continue;
+      half_edge(side) = static_cast<Index>(diagram.half_edges.size());
+      half_edge(other) = twin(half_edge(side));
+      diagram.half_edges.push_back({at_infinity, no_index, mesh.from(side)});
+      diagram.half_edges.push_back({at_infinity, no_index, mesh.to(side)});
+    }
+    if (!mesh.is_finite(triangle)) continue;
+    const auto vertex = static_cast<Index>(diagram.vertex_count());
+    const std::array<Index, 3>& arriving = half_edge_of[triangle];
+    diagram.vertex_edge.push_back(twin(arriving[0]));
+    for (Index k = 0; k < 3; ++k) {
+      diagram.half_edges[twin(arriving[k])].origin = vertex;
+      diagram.half_edges[arriving[k]].next = twin(arriving[Mesh::preceding(k)]);
+    }
+  }
+
+  for (Index triangle = 0; triangle < triangles; ++triangle) {
+    if (mesh.is_finite(triangle)) continue;
+    for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side) {
+      if (!is_real(side)) continue;
+      const Index onward = Mesh::previous(mesh.across(Mesh::previous(side)));
+      if (!is_real(onward)) throw Aborted("a triangle has two corners at infinity");
+      diagram.half_edges[half_edge(side)].next = twin(half_edge(onward));
+    }
+  }
+  return diagram;
 }
 
 Diagram parallel_strips(std::span<const Site> sites, std::size_t rows) {

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/voronoi/diagram.hpp>
 
@@ -13,8 +14,14 @@ namespace cocirc::detail {
 /// Removes the listed edges, whose ends must be finite, and merges those ends.
 void contract_edges(Diagram& diagram, std::span<const Index> edges);
 
+/// Fills `cell_edge` for cells that are input rows already.
+void index_cells(Diagram& diagram, std::size_t rows);
+
 /// Renames cells to input rows, and fills `cell_edge`.
 void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t rows);
+
+/// A vertex for each finite triangle, so of degree 3. Throws Aborted if the sides do not pair up.
+Diagram dual_of(const Mesh& mesh);
 
 /// The diagram of collinear sites, given in order along their line.
 Diagram parallel_strips(std::span<const Site> sites, std::size_t rows);

@@ -42,9 +42,11 @@ void Findings::add(Judgement judgement) {
   if (std::ranges::find(violated_, judgement.invariant) == violated_.end()) {
     violated_.push_back(judgement.invariant);
   }
-  if (std::pair(judgement.verdict, judgement.ulps) > std::pair(gravest_.verdict, gravest_.ulps)) {
-    gravest_ = std::move(judgement);
-  }
+  // A topology failure without a size is one that no small move would mend.
+  const auto gravity = [](const Judgement& j) {
+    return std::pair(j.verdict, j.ulps.value_or(j.verdict == Verdict::broken ? HUGE_VAL : -1));
+  };
+  if (gravity(judgement) > gravity(gravest_)) gravest_ = std::move(judgement);
 }
 
 Judgement Findings::result() const {

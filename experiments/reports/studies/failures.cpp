@@ -1,7 +1,4 @@
-#include <map>
-#include <tuple>
-
-#include <cocirc/experiments/reports/results.hpp>
+#include <cocirc/experiments/reports/pivot.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -9,48 +6,43 @@ namespace {
 class FailureStudy final : public Study {
  public:
   void write(const Results& results, Document& document) const override {
-    const std::vector<Cell>& cells = results.suite.cells;
-    std::map<std::tuple<std::string, std::string, std::size_t>, double> under_double;
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      const Distribution& seconds = results.tallies[i].seconds;
-      if (cells[i].kernel != "double" || seconds.count() == 0) continue;
-      under_double[{cells[i].algorithm, cells[i].generator, cells[i].n}] = seconds.median();
-    }
-
-    Table table{"Accuracy and speed",
-                "The interval is Wilson's. Euler counts the failures that Euler's relation and "
-                "bounds alone give away. Time is the median over the trials that gave an answer, "
-                "divided by the same under double.",
-                3,
-                {"algorithm", "generator", "kernel", "n", "trials", "failed", "95% interval",
-                 "wrong", "broken", "aborted", "looped", "crashed", "Euler", "time"}};
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      const Cell& cell = cells[i];
+    Table table = cell_table("Accuracy and speed",
+                             "The interval is Wilson's. Euler counts the failures that Euler's "
+                             "relation and bounds alone give away. "
+                             "Time is the median of repeated runs that gave an answer, taken with "
+                             "no other worker, over the same under double; "
+                             "spread is half their interquartile range.",
+                             {"trials", "failed", "95% interval", "wrong", "broken", "aborted",
+                              "looped", "crashed", "Euler", "time", "spread"});
+    for (const std::size_t i : results.selected) {
       const Tally& tally = results.tallies[i];
-      std::vector<std::string> row{cell.algorithm,
-                                   cell.generator,
-                                   cell.kernel,
-                                   std::to_string(cell.n),
-                                   std::to_string(tally.trials()),
-                                   percent_text(tally.failures(), tally.trials()),
-                                   interval_text(tally.failures(), tally.trials())};
-      for (const Verdict verdict :
-           {Verdict::wrong, Verdict::broken, Verdict::aborted, Verdict::looped, Verdict::crashed}) {
-        row.push_back(std::to_string(tally.count(verdict)));
-      }
-      row.push_back(std::to_string(tally.caught_by_euler));
-      const auto base = under_double.find({cell.algorithm, cell.generator, cell.n});
-      const bool timed =
-          base != under_double.end() && base->second > 0 && tally.seconds.count() > 0;
-      row.push_back(timed ? figure_text(tally.seconds.median() / base->second) + "x" : no_figure);
+      std::vector<Entry> row = cell_labels(results.suite.cells[i]);
+      row.insert(row.end(), {std::to_string(tally.trials()), rate_entry(results, {i}, false),
+                             interval_text(tally.failures(), tally.trials())});
+      for (const Verdict verdict : failure_verdicts)
+        row.emplace_back(std::to_string(tally.count(verdict)));
+      const std::optional<double> ratio = results.time_over_double(i);
+      const std::string time =
+          ratio ? figure_text(*ratio) + "x"
+                : (tally.seconds.count() > 0 ? duration_text(tally.seconds.median()) : no_figure);
+      row.insert(row.end(),
+                 {std::to_string(tally.caught_by_euler), time, spread_text(tally.seconds)});
       table.rows.push_back(row);
     }
     document.tables.push_back(table);
   }
 };
 
+class RateStudy final : public Study {
+ public:
+  void write(const Results& results, Document& document) const override {
+    document.tables.push_back(pivot(results, {}));
+  }
+};
+
 }  // namespace
 
 std::unique_ptr<Study> failure_study() { return std::make_unique<FailureStudy>(); }
+std::unique_ptr<Study> rate_study() { return std::make_unique<RateStudy>(); }
 
 }  // namespace cocirc::detail

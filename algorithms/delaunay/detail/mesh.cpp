@@ -1,0 +1,28 @@
+#include <utility>
+
+#include <cocirc/algorithms/delaunay/detail/mesh.hpp>
+
+namespace cocirc::detail {
+
+Mesh::Mesh(std::size_t sites, Sign turn)
+    : ghost(static_cast<Index>(sites)), corners(2 * sites - 2), sides(2 * sites - 2) {
+  corners[0] = turn == Sign::positive ? Triangle{0, 1, 2} : Triangle{0, 2, 1};
+  for (Index k = 0; k < 3; ++k) {
+    corners[1 + k] = {ghost, to(k), from(k)};
+    sides[0][k] = 4 * (1 + k);
+    sides[1 + k] = {k, 4 * (1 + preceding(k)) + 2, 4 * (1 + following(k)) + 1};
+  }
+}
+
+std::vector<Triangle> Mesh::into_triangles(std::span<const Site> sites) && {
+  std::size_t kept = 0;
+  for (Index triangle = 0; triangle < corners.size(); ++triangle) {
+    if (!is_finite(triangle)) continue;
+    const auto [a, b, c] = corners[triangle];
+    corners[kept++] = {sites[a].row, sites[b].row, sites[c].row};
+  }
+  corners.resize(kept);
+  return std::move(corners);
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,139 @@
+#pragma once
+
+// The topology-oriented insertion of Sugihara and Iri. A new cell removes a set of vertices, and
+// the graph stays a planar subdivision if that set is a non-empty tree that cuts each old cell in
+// one piece. Those conditions come first; signs only choose among the sets that meet them.
+//
+// A vertex is stored as the triangle of its sites. Both conditions then say that a vertex may
+// join the tree only if it brings a site that the tree does not touch yet.
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <cocirc/algorithms/detail/spatial_order.hpp>
+#include <cocirc/algorithms/voronoi/detail/finish.hpp>
+
+namespace cocirc {
+namespace detail {
+
+template <Kernel K>
+class TopologyFirstInserter {
+ public:
+  TopologyFirstInserter(std::span<const Site> sites, Sign turn, const K& kernel)
+      : sites_(sites),
+        kernel_(kernel),
+        mesh_(sites.size(), turn),
+        corner_of_(sites.size() + 1),
+        walked_by_(sites.size() + 1, no_index),
+        touched_by_(sites.size() + 1, no_index) {
+    for (Index side = 0; side < 3; ++side) corner_of_[mesh_.apex(side)] = side;
+  }
+
+  [[nodiscard]] const Mesh& mesh() const { return mesh_; }
+
+  void insert(Index site, Index near) {
+    const Point p = sites_[site].at;
+    kernel_.note("finding the site nearest to a new one", p);
+    const Index nearest = walk_to_nearest(site, near);
+    kernel_.note("growing the tree of vertices that a new cell removes", p);
+    grow_tree(site, first_vertex(nearest, p));
+    mesh_.fill_hole(site, rim_, tree_);
+    for (const Index triangle : tree_) corner_of_[mesh_.corners[triangle][1]] = 4 * triangle + 1;
+    corner_of_[site] = 4 * tree_.back();
+  }
+
+ private:
+  /// The next side counter-clockwise that has the same apex.
+  [[nodiscard]] Index turn(Index side) const { return Mesh::next(mesh_.across(Mesh::next(side))); }
+
+  /// No site is tried twice, so the walk ends whatever the signs.
+  Index walk_to_nearest(Index site, Index nearest) {
+    walked_by_[nearest] = walked_by_[mesh_.ghost] = site;
+    for (Index current = no_index; std::exchange(current, nearest) != nearest;) {
+      Index side = corner_of_[current];
+      do {
+        const Index other = mesh_.from(side);
+        if (std::exchange(walked_by_[other], site) != site &&
+            kernel_.sign(compare_distance, sites_[site].at, sites_[nearest].at, sites_[other].at) ==
+                Sign::positive) {
+          nearest = other;
+        }
+        side = turn(side);
+      } while (side != corner_of_[current]);
+    }
+    return nearest;
+  }
+
+  [[nodiscard]] bool is_claimed(Index triangle, Point p) const {
+    const auto [a, b, c] = mesh_.corners[triangle];
+    return conflict(kernel_, sites_, a, b, c, p) == Sign::positive;
+  }
+
+  /// A vertex of the nearest cell that the signs would remove; any vertex of it if they name none.
+  [[nodiscard]] Index first_vertex(Index nearest, Point p) const {
+    Index side = corner_of_[nearest];
+    while (!is_claimed(side / 4, p) && turn(side) != corner_of_[nearest]) side = turn(side);
+    return side / 4;
+  }
+
+  void grow_tree(Index site, Index root) {
+    tree_.assign(1, root);
+    rim_.clear();
+    for (Index k = 3; k-- > 0;) {
+      touched_by_[mesh_.corners[root][k]] = site;
+      waiting_.push_back(mesh_.rim_beyond(4 * root + k));
+    }
+    while (!waiting_.empty()) {
+      const Mesh::Rim rim = waiting_.back();
+      waiting_.pop_back();
+      const Index side = rim.outer_side;
+      if (touched_by_[mesh_.apex(side)] == site || !is_claimed(side / 4, sites_[site].at)) {
+        rim_.push_back(rim);
+        continue;
+      }
+      touched_by_[mesh_.apex(side)] = site;
+      tree_.push_back(side / 4);
+      waiting_.push_back(mesh_.rim_beyond(Mesh::previous(side)));
+      waiting_.push_back(mesh_.rim_beyond(Mesh::next(side)));
+    }
+  }
+
+  std::span<const Site> sites_;
+  K kernel_;
+  Mesh mesh_;
+  std::vector<Index> corner_of_;  // for each site, a side of which it is the apex
+  std::vector<Index> walked_by_;
+  std::vector<Index> touched_by_;
+  std::vector<Index> tree_;
+  std::vector<Mesh::Rim> rim_;
+  std::vector<Mesh::Rim> waiting_;
+};
+
+/// Those of the edges that can be contracted together, leaving no cell twice at a vertex and
+/// enough edges on each cell. Under exact signs that is all of them.
+std::vector<Index> safely_contractible(const Diagram& diagram, std::size_t sites,
+                                       std::span<const Index> edges);
+
+}  // namespace detail
+
+/// Gives a planar subdivision with a cell for every site, whatever signs the kernel gives.
+/// Sites go in bucket order: about O(n) on uniform input, O(n^2) at worst.
+template <Kernel K>
+Diagram voronoi_topology(std::span<const Point> points, const K& kernel) {
+  using namespace detail;
+  BucketOrder order(points);
+  const Sign turn = bring_triangle_to_front(order.sites, kernel);
+  if (turn == Sign::zero) return collinear_diagram(std::move(order.sites), points.size(), kernel);
+  const std::vector<Site>& sites = order.sites;
+  const std::vector<Index> parents = order.parents();
+  TopologyFirstInserter<K> inserter(sites, turn, kernel);
+  for (Index site = 3; site < sites.size(); ++site) inserter.insert(site, parents[site]);
+  Diagram diagram = dual_of(inserter.mesh());
+  contract_edges(diagram, safely_contractible(diagram, sites.size(),
+                                              zero_length_edges(diagram, sites, kernel)));
+  number_by_row(diagram, sites, points.size());
+  return diagram;
+}
+
+}  // namespace cocirc

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <cmath>
+
+#include <cocirc/experiments/diagnosis/explain.hpp>
+#include <cocirc/experiments/runner/attempt.hpp>
+#include <cocirc/kernels/detail/native_evaluators.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// Gives a kernel's signs until it has told so many wrong ones, and exact signs after that.
+class Corrector final : public Evaluator {
+ public:
+  Corrector(const std::string& kernel, std::uint64_t allowed)
+      : kernel_(kernel), allowed_(allowed) {}
+
+  Sign sign(const Call& call) override {
+    ++calls;
+    const Sign exact = call.filtered().sign;
+    if (wrong_signs == allowed_) return exact;
+    const Sign told = kernel_.evaluator().sign(call);
+    if (told == exact) return told;
+    if (++wrong_signs == 1 || wrong_signs == allowed_) {
+      kept = WrongSign{calls, wrong_signs,          StoredCall(call),
+                       told,  computed_value(call), std::string(step_),
+                       site_};
+    }
+    return told;
+  }
+
+  double value(const Call& call) override { return kernel_.evaluator().value(call); }
+
+  void note(std::string_view step, std::optional<Point> site) override {
+    step_ = step;
+    site_ = site;
+  }
+
+  std::uint64_t calls = 0;
+  std::uint64_t wrong_signs = 0;
+  /// The last wrong sign allowed, if that was reached; else the first.
+  std::optional<WrongSign> kept;
+
+ private:
+  /// A kernel that flips exact signs has no value of its own.
+  double computed_value(const Call& call) {
+    return dynamic_cast<FilteredEvaluator*>(&kernel_.evaluator()) != nullptr ? NAN : value(call);
+  }
+
+  NamedKernel kernel_;
+  std::uint64_t allowed_;
+  std::string_view step_;
+  std::optional<Point> site_;
+};
+
+}  // namespace
+
+Explanation explain(const Method& method, const Input& input, const std::string& kernel) {
+  Explanation result;
+  Corrector watcher(kernel, UINT64_MAX);
+  result.judgement = run_and_judge(method, input, AnyKernel(watcher)).judgement;
+  result.calls = watcher.calls;
+  result.wrong_signs = watcher.wrong_signs;
+  result.first = watcher.kept;
+  if (!is_failure(result.judgement.verdict)) return result;
+
+  const auto fails_with = [&](std::uint64_t allowed) {
+    Corrector corrector(kernel, allowed);
+    const Verdict verdict = run_and_judge(method, input, AnyKernel(corrector)).judgement.verdict;
+    if (!is_failure(verdict)) return false;
+    result.decisive = corrector.kept;
+    result.after_decisive = verdict;
+    return true;
+  };
+  result.cause = fails_with(0) ? Cause::method : Cause::kernel;
+  if (result.cause == Cause::method) return result;
+
+  // Doubling, then halving, finds an early boundary: `harmless` wrong signs pass, one more fails.
+  std::uint64_t harmless = 0;
+  std::uint64_t fatal = 1;
+  while (!fails_with(fatal) && fatal < result.wrong_signs) {
+    harmless = fatal;
+    fatal = std::min(2 * fatal, result.wrong_signs);
+  }
+  while (fatal - harmless > 1) {
+    const std::uint64_t middle = (harmless + fatal) / 2;
+    (fails_with(middle) ? fatal : harmless) = middle;
+  }
+  return result;
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include <cocirc/experiments/diagnosis/stored_call.hpp>
+#include <cocirc/experiments/problem.hpp>
+
+namespace cocirc::detail {
+
+struct WrongSign {
+  std::uint64_t call_number;   // among all calls, from 1
+  std::uint64_t wrong_number;  // among the wrong ones, from 1
+  StoredCall call;
+  Sign told;
+  double computed;
+  std::string step;
+  std::optional<Point> step_site;
+};
+
+enum class Cause : std::uint8_t { none, kernel, method };
+
+struct Explanation {
+  Judgement judgement;
+  Cause cause = Cause::none;
+  std::uint64_t calls = 0;
+  std::uint64_t wrong_signs = 0;
+  std::optional<WrongSign> first;
+  /// With exact signs from this call on the answer is correct; from the next on, it is not.
+  std::optional<WrongSign> decisive;
+  /// The verdict in that second run.
+  Verdict after_decisive = Verdict::correct;
+};
+
+/// Takes O(log w) runs for w wrong signs.
+Explanation explain(const Method& method, const Input& input, const std::string& kernel);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,172 @@
+// If every triangle is counter-clockwise, no directed edge occurs twice, and the edges without a
+// reverse are the hull's boundary, then the triangles cover the hull exactly once. If moreover
+// each inner edge passes the incircle test, every circle is empty of all sites.
+
+#include <algorithm>
+#include <numeric>
+#include <string>
+#include <utility>
+
+#include <cocirc/experiments/judge/delaunay.hpp>
+#include <cocirc/experiments/judge/detail/point_set.hpp>
+
+namespace cocirc {
+namespace detail {
+namespace {
+
+class TriangulationCheck {
+ public:
+  TriangulationCheck(const PointSet& set, std::span<const Triangle> triangles)
+      : set_(set),
+        at_(set.points),
+        triangles_(triangles),
+        starts_(at_.size() + 2),
+        outer_next_(at_.size(), no_index) {}
+
+  Judgement run() {
+    collect_edges();
+    for (Index site = 0; site < at_.size(); ++site) check_edges_from(site);
+    if (!set_.collinear) check_cover();
+    Judgement judgement = findings_.result();
+    const std::size_t n = set_.sorted.size();
+    const std::size_t t = triangles_.size();
+    judgement.caught_by_euler =
+        findings_.any() && (n < 3 || t > 2 * n - 5 || n + t != edge_count_ + 1);
+    return judgement;
+  }
+
+ private:
+  /// A directed edge from some site, and the third corner of its triangle.
+  struct Spoke {
+    Index to;
+    Index apex;
+  };
+
+  [[nodiscard]] Triangle sites_of(const Triangle& rows) const {
+    return {set_.representative[rows[0]], set_.representative[rows[1]],
+            set_.representative[rows[2]]};
+  }
+
+  [[nodiscard]] std::span<Spoke> spokes_of(Index site) {
+    return {spokes_.data() + starts_[site], spokes_.data() + starts_[site + 1]};
+  }
+
+  [[nodiscard]] double height(Index a, Index b, Index c) const {
+    return ulps_from_collinear(at_[a], at_[b], at_[c]);
+  }
+
+  void collect_edges() {
+    for (const Triangle& triangle : triangles_) {
+      const auto [a, b, c] = sites_of(triangle);
+      for (const Index site : {a, b, c}) ++starts_[site + 2];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    spokes_.resize(3 * triangles_.size());
+    for (const Triangle& triangle : triangles_) {
+      const auto [a, b, c] = sites_of(triangle);
+      spokes_[starts_[a + 1]++] = {b, c};
+      spokes_[starts_[b + 1]++] = {c, a};
+      spokes_[starts_[c + 1]++] = {a, b};
+      const Sign turn = truth.sign(orientation, at_[a], at_[b], at_[c]);
+      if (turn == Sign::zero) {
+        findings_.add(fault(Verdict::broken, "flat-triangle", "the triangle {} {} {} has no area",
+                            {a, b, c}, Evidence::line, 0.0));
+      } else if (turn == Sign::negative) {
+        findings_.add(fault(Verdict::broken, "overlap", "the triangle {} {} {} is clockwise",
+                            {a, b, c}, Evidence::line, height(a, b, c)));
+      }
+      all_positive_ = all_positive_ && turn == Sign::positive;
+    }
+    for (Index site = 0; site < at_.size(); ++site)
+      std::ranges::sort(spokes_of(site), {}, &Spoke::to);
+  }
+
+  void check_edges_from(Index a) {
+    const std::span<const Spoke> spokes = spokes_of(a);
+    for (std::size_t i = 0; i < spokes.size(); ++i) {
+      const auto [b, c] = spokes[i];
+      if (i > 0 && spokes[i - 1].to == b) {
+        const Index d = spokes[i - 1].apex;
+        findings_.add(
+            fault(Verdict::broken, "overlap",
+                  "on one side of the edge {} {} lie two triangles, with corners {} and {}",
+                  {a, b, c, d}, Evidence::line, std::min(height(a, b, c), height(a, b, d))));
+        all_positive_ = false;
+        continue;
+      }
+      const std::span<const Spoke> back = spokes_of(b);
+      const auto reverse = std::ranges::lower_bound(back, a, {}, &Spoke::to);
+      const bool is_outer = reverse == back.end() || reverse->to != a;
+      if (is_outer || a < b) ++edge_count_;
+      if (is_outer) {
+        outer_edges_.emplace_back(a, b);
+        outer_next_[a] = b;
+      } else if (a < b) {
+        check_circle(a, b, c, reverse->apex);
+      }
+    }
+  }
+
+  void check_circle(Index a, Index b, Index c, Index d) {
+    if (truth.sign(incircle, at_[a], at_[b], at_[c], at_[d]) != Sign::positive) return;
+    if (truth.sign(orientation, at_[a], at_[b], at_[c]) != Sign::positive) return;
+    findings_.add(fault(Verdict::wrong, "empty-circle",
+                        "the circle of the triangle {} {} {} holds site {}", {a, b, c, d},
+                        Evidence::circle, ulps_from_cocircular(at_[a], at_[b], at_[c], at_[d])));
+  }
+
+  /// Every site must be a corner, and the outer edges one cycle. These faults have no small size.
+  void check_cover() {
+    for (const Index site : set_.sorted) {
+      if (!spokes_of(site).empty()) continue;
+      findings_.add(fault(Verdict::broken, "site-lost", "site {} is in no triangle", {site}));
+      return;
+    }
+    if (!all_positive_) return;  // the outer edges mean nothing then
+    std::vector<Index> cycle;
+    for (Index site = set_.sorted.front(); outer_next_[site] != no_index;) {
+      cycle.push_back(site);
+      site = std::exchange(outer_next_[site], no_index);
+    }
+    if (cycle.size() == outer_edges_.size()) {
+      check_boundary(set_, cycle, findings_);
+      return;
+    }
+    std::vector<Index> due_next(at_.size(), no_index);
+    for (std::size_t i = 0; i < set_.boundary.size(); ++i)
+      due_next[set_.boundary[i]] = set_.boundary[(i + 1) % set_.boundary.size()];
+    const auto stray = std::ranges::find_if(
+        outer_edges_, [&](const auto& edge) { return due_next[edge.first] != edge.second; });
+    findings_.add(fault(Verdict::broken, "one-boundary",
+                        "the edge {} {} is not on the hull, but has a triangle on one side only",
+                        {stray->first, stray->second}, Evidence::line));
+  }
+
+  const PointSet& set_;
+  std::span<const Point> at_;
+  std::span<const Triangle> triangles_;
+  std::vector<Index> starts_;
+  std::vector<Spoke> spokes_;
+  std::vector<std::pair<Index, Index>> outer_edges_;
+  std::vector<Index> outer_next_;
+  std::size_t edge_count_ = 0;
+  bool all_positive_ = true;
+  Findings findings_;
+};
+
+}  // namespace
+}  // namespace detail
+
+Judgement judge_delaunay(std::span<const Point> points, std::span<const Triangle> triangles) {
+  const detail::PointSet set(points);
+  for (const Triangle& triangle : triangles) {
+    const Index highest = std::ranges::max(triangle);
+    if (highest < points.size()) continue;
+    return detail::fault(Verdict::broken, "bad-index",
+                         "a triangle names row " + std::to_string(highest) + ", but there are " +
+                             std::to_string(points.size()) + " rows");
+  }
+  return detail::TriangulationCheck(set, triangles).run();
+}
+
+}  // namespace cocirc

@@ -1,0 +1,31 @@
+# An executable for each other library that is installed. None is linked into cocirc itself.
+add_custom_target(cocirc_peers)
+
+function(cocirc_peer name)
+  add_executable(cocirc-peer-${name} ${name}.cpp)
+  cocirc_warnings(cocirc-peer-${name})
+  # Adapters are judged and never timed, so they are built for a short build.
+  target_compile_options(cocirc-peer-${name} PRIVATE -O1 -ffp-contract=off)
+  target_link_libraries(cocirc-peer-${name} PRIVATE ${ARGN})
+  set_target_properties(cocirc-peer-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+  add_dependencies(cocirc_peers cocirc-peer-${name})
+endfunction()
+
+find_package(Boost 1.74 REQUIRED)
+cocirc_peer(boost Boost::headers)
+
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE TRUE)
+find_package(CGAL QUIET)
+if(CGAL_FOUND)
+  cocirc_peer(cgal CGAL::CGAL)
+endif()
+
+find_library(COCIRC_QHULL qhull_r)
+if(COCIRC_QHULL)
+  cocirc_peer(qhull ${COCIRC_QHULL} cocirc::kernels)
+endif()
+
+find_library(COCIRC_GEOS geos_c)
+if(COCIRC_GEOS)
+  cocirc_peer(geos ${COCIRC_GEOS})
+endif()

@@ -1,0 +1,70 @@
+// cocirc-peer-cgal [epick|gmpq|double]. CGAL's triangulations are GPL, and so is this executable.
+
+#include <iterator>
+#include <utility>
+
+#include <CGAL/Delaunay_triangulation_2.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+#include <CGAL/Gmpq.h>
+#include <CGAL/Simple_cartesian.h>
+#include <CGAL/convex_hull_2.h>
+#include <CGAL/version.h>
+
+#include "protocol.hpp"
+
+namespace cocirc::peer {
+namespace {
+
+template <class Kernel>
+int serve_with(int argc, char** argv, const std::string& name) {
+  using Point = typename Kernel::Point_2;
+  const auto points_of = [](const Positions& positions) {
+    std::vector<Point> points;
+    for (const auto& [x, y] : positions) points.emplace_back(x, y);
+    return points;
+  };
+  const auto position_of = [](const Point& p) {
+    return Position{CGAL::to_double(p.x()), CGAL::to_double(p.y())};
+  };
+
+  const Answerer delaunay = [&](const Positions& positions) {
+    const std::vector<Point> points = points_of(positions);
+    const CGAL::Delaunay_triangulation_2<Kernel> triangulation(points.begin(), points.end());
+    const auto rows = rows_by_position(positions);
+    std::string answer;
+    for (const auto face : triangulation.finite_face_handles()) {
+      const auto corner = [&](int k) { return rows.at(position_of(face->vertex(k)->point())); };
+      answer += row_of(corner(0), corner(1), corner(2));
+    }
+    return answer;
+  };
+  const Answerer hull = [&](const Positions& positions) {
+    const std::vector<Point> points = points_of(positions);
+    std::vector<Point> corners;
+    CGAL::convex_hull_2(points.begin(), points.end(), std::back_inserter(corners));
+    const auto rows = rows_by_position(positions);
+    std::string answer;
+    for (const Point& corner : corners)
+      answer += std::to_string(rows.at(position_of(corner))) + "\n";
+    return answer;
+  };
+  return serve(argc, argv, "CGAL " CGAL_VERSION_STR " with " + name,
+               {{"delaunay", delaunay}, {"hull", hull}});
+}
+
+}  // namespace
+}  // namespace cocirc::peer
+
+int main(int argc, char** argv) try {
+  using namespace cocirc::peer;
+  const std::string kernel = argc > 1 && argv[1][0] != '-' ? argv[1] : "epick";
+  if (kernel == "epick") return serve_with<CGAL::Epick>(argc, argv, "Epick");
+  if (kernel == "gmpq") return serve_with<CGAL::Simple_cartesian<CGAL::Gmpq>>(argc, argv, "Gmpq");
+  if (kernel == "double")
+    return serve_with<CGAL::Simple_cartesian<double>>(
+        argc, argv, "plain doubles, which it does not claim to be robust");
+  std::cerr << "the kernel is epick, gmpq or double\n";
+  return 127;
+} catch (...) {
+  return 1;
+}

@@ -1,0 +1,92 @@
+// GEOS through its C interface, with a snapping tolerance of zero.
+
+#include <algorithm>
+#include <memory>
+
+#include <geos_c.h>
+
+#include "protocol.hpp"
+
+namespace cocirc::peer {
+namespace {
+
+class Geos {
+ public:
+  Geos() : context_(GEOS_init_r()) {
+    const auto keep = [](const char* message, void* target) {
+      *static_cast<std::string*>(target) = message;
+    };
+    GEOSContext_setErrorMessageHandler_r(context_, keep, &message_);
+  }
+  Geos(const Geos&) = delete;
+  Geos& operator=(const Geos&) = delete;
+  ~Geos() { GEOS_finish_r(context_); }
+
+  std::string delaunay(const Positions& positions) {
+    const Geometry triangles =
+        owned(GEOSDelaunayTriangulation_r(context_, multipoint(positions).get(), 0, 0));
+    const auto rows = rows_by_position(positions);
+    std::string answer;
+    for (int i = 0; i < GEOSGetNumGeometries_r(context_, triangles.get()); ++i) {
+      const Positions corners = positions_of(GEOSGetGeometryN_r(context_, triangles.get(), i));
+      answer += row_of(rows.at(corners[0]), rows.at(corners[1]), rows.at(corners[2]));
+    }
+    return answer;
+  }
+
+  std::string hull(const Positions& positions) {
+    if (positions.empty()) return {};
+    Positions corners =
+        positions_of(owned(GEOSConvexHull_r(context_, multipoint(positions).get())).get());
+    std::ranges::reverse(corners);  // its shells run clockwise
+    const auto rows = rows_by_position(positions);
+    std::string answer;
+    for (const Position& corner : corners) answer += std::to_string(rows.at(corner)) + "\n";
+    return answer;
+  }
+
+ private:
+  using Geometry = std::unique_ptr<GEOSGeometry, std::function<void(GEOSGeometry*)>>;
+
+  Geometry owned(GEOSGeometry* geometry) {
+    if (geometry == nullptr) throw std::runtime_error(message_);
+    return {geometry, [this](GEOSGeometry* done) { GEOSGeom_destroy_r(context_, done); }};
+  }
+
+  Geometry multipoint(const Positions& positions) {
+    std::vector<GEOSGeometry*> points;
+    for (const auto& [x, y] : positions)
+      points.push_back(GEOSGeom_createPointFromXY_r(context_, x, y));
+    return owned(GEOSGeom_createCollection_r(context_, GEOS_MULTIPOINT, points.data(),
+                                             static_cast<unsigned>(points.size())));
+  }
+
+  /// Of a point, a line, or a polygon's shell without its closing position.
+  Positions positions_of(const GEOSGeometry* geometry) {
+    const bool is_polygon = GEOSGeomTypeId_r(context_, geometry) == GEOS_POLYGON;
+    const GEOSCoordSequence* sequence = GEOSGeom_getCoordSeq_r(
+        context_, is_polygon ? GEOSGetExteriorRing_r(context_, geometry) : geometry);
+    unsigned size = 0;
+    GEOSCoordSeq_getSize_r(context_, sequence, &size);
+    Positions positions(is_polygon ? size - 1 : size);
+    for (unsigned i = 0; i < positions.size(); ++i)
+      GEOSCoordSeq_getXY_r(context_, sequence, i, &positions[i][0], &positions[i][1]);
+    return positions;
+  }
+
+  GEOSContextHandle_t context_;
+  std::string message_;
+};
+
+}  // namespace
+}  // namespace cocirc::peer
+
+int main(int argc, char** argv) try {
+  using namespace cocirc::peer;
+  Geos geos;
+  return serve(argc, argv, std::string("GEOS ") + GEOSversion(),
+               {{"delaunay", [&](const Positions& p) { return geos.delaunay(p); }},
+                {"hull", [&](const Positions& p) { return geos.hull(p); }}});
+} catch (...) {
+  return 1;
+}

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <cocirc/experiments/pictures/figure.hpp>
+
+namespace cocirc::detail {
+
+/// A square view of a framed input, drawn in SVG.
+class Panel {
+ public:
+  Panel(const Box& view, double pixels);
+
+  void draw_input(const Input& placed, Layout layout);
+  /// Points go on top of the answer, with their numbers if they are few or listed in `named`.
+  void draw_points(const Input& placed, Layout layout, std::span<const Index> named);
+
+  void draw(const Mark& mark);
+  void highlight(const Mark& mark, std::string_view colour);
+
+  /// Rings the points, and draws the circle through the first three or the line through two.
+  void draw_witness(std::span<const Point> points, Evidence evidence);
+
+  void say(std::string_view text);
+
+  /// With its top left corner at this place.
+  [[nodiscard]] std::string svg(Point corner) const;
+
+ private:
+  [[nodiscard]] Point pixel(Point p) const;
+  void draw_chain(std::span<const Point> points, bool closed, const std::string& attributes);
+  void draw_shape(const Mark& mark, std::string_view colour, double width,
+                  std::string_view fill_opacity);
+  void draw_line_through(Point a, Point b, const std::string& attributes);
+
+  double pixels_;
+  Point centre_;
+  double scale_;
+  std::string body_;
+};
+
+}  // namespace cocirc::detail

@@ -1,0 +1,222 @@
+#include <algorithm>
+#include <optional>
+#include <set>
+
+#include <fmt/core.h>
+
+#include <cocirc/experiments/diagnosis/explain.hpp>
+#include <cocirc/experiments/pictures/lattice_inset.hpp>
+#include <cocirc/experiments/pictures/panel.hpp>
+#include <cocirc/experiments/pictures/picture.hpp>
+#include <cocirc/experiments/pictures/svg.hpp>
+#include <cocirc/experiments/problems/clipped_answer.hpp>
+#include <cocirc/experiments/reports/document.hpp>
+#include <cocirc/experiments/runner/contestant.hpp>
+#include <cocirc/generators/readers/source_text.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+constexpr double margin = 16;
+
+/// Adds the text in lines that fit the width, and returns the y below them.
+double add_wrapped(std::string& svg, const std::string& text, Point at, double width,
+                   const std::string& attributes = {}) {
+  const auto letters = static_cast<std::size_t>(width / (attributes.empty() ? 7.2 : 9.4));
+  std::string line;
+  for (const std::string_view word : split(text, ' ')) {
+    if (!line.empty() && line.size() + word.size() >= letters)
+      svg += svg_label({at.x, at.y += 19}, std::exchange(line, {}), attributes);
+    line += (line.empty() ? "" : " ") + std::string(word);
+  }
+  svg += svg_label({at.x, at.y += 19}, line, attributes);
+  return at.y;
+}
+
+class Picture {
+ public:
+  explicit Picture(const PictureSubject& subject)
+      : subject_(subject),
+        judgement_(subject.attempt.judgement),
+        layout_(subject.algorithm.problem->shape.layout),
+        view_(view_of(subject)),
+        frame_(view_),
+        placed_(frame_(subject.input, layout_)) {}
+
+  std::string single() {
+    constexpr double pixels = 720;
+    const double top = add_heading(pixels) + 12;
+    svg_ += panel(pixels, marks_of(subject_.attempt), {}, {}).svg({margin, top});
+    const double bottom = add_wrapped(svg_, extent_text(), {margin, top + pixels + 2}, pixels);
+    return svg_document({pixels + 2 * margin, bottom + margin}, subject_.description, svg_);
+  }
+
+  std::string comparison() {
+    constexpr double pixels = 420;
+    constexpr double both = 2 * pixels + margin;
+    choose_witness();
+    const std::vector<Mark> computed = marks_of(subject_.attempt);
+    const std::vector<Mark> exact = marks_of(run_unjudged(
+        subject_.algorithm.problem->methods.front(), subject_.input, FilteredKernel()));
+    const bool answered = subject_.attempt.answer != nullptr;
+
+    const double top = add_heading(both) + 34;
+    Panel left = panel(pixels, computed, exact, colour::vermilion);
+    if (!answered) left.say(fmt::format("no answer: {}", name_of(judgement_.verdict)));
+    svg_ +=
+        svg_label({margin, top - 8}, "Computed", R"(font-weight="bold")") + left.svg({margin, top});
+    svg_ += svg_label({pixels + 2 * margin, top - 8}, "Exact", R"(font-weight="bold")") +
+            panel(pixels, exact, computed, answered ? colour::blue : "")
+                .svg({pixels + 2 * margin, top});
+    const std::string inset =
+        call_ ? lattice_inset(*call_, subject_.input, subject_.kernel, {both + 2 * margin, top})
+              : "";
+
+    const bool has_links =
+        std::ranges::any_of(exact, [](const Mark& mark) { return !mark.link.empty(); });
+    const double bottom =
+        add_wrapped(svg_, extent_text(),
+                    {margin, add_legend(top + pixels + 24, answered, has_links) + 2}, both);
+    return svg_document(
+        {both + 2 * margin + (inset.empty() ? 0 : inset_width + 4), bottom + margin},
+        subject_.description, svg_ + inset);
+  }
+
+ private:
+  static Box view_of(const PictureSubject& subject) {
+    const bool is_boxed =
+        subject.algorithm.problem->name == "voronoi-box" || subject.input.options.contains("box");
+    return is_boxed ? box_for(subject.input)
+                    : bounds_of(subject.input, subject.algorithm.problem->shape.layout);
+  }
+
+  [[nodiscard]] std::vector<Mark> marks_of(const Attempt& attempt) const {
+    return attempt.answer ? attempt.answer->marks(placed_, frame_) : std::vector<Mark>();
+  }
+
+  /// The decisive wrong sign if there is one, or else the test that the judge's witness fails.
+  void choose_witness() {
+    const Rows& items = subject_.input.items;
+    const std::size_t in_row = items.width / 2;
+    for (const Index row : judgement_.witness) {
+      for (std::size_t k = 0; k < in_row && row < items.size(); ++k)
+        witness_.push_back(items.points[row * in_row + k]);
+    }
+    evidence_ = judgement_.evidence;
+    if (!subject_.kernel.empty()) {
+      if (const auto decisive =
+              explain(*subject_.algorithm.method, subject_.input, subject_.kernel).decisive)
+        call_ = decisive->call;
+    }
+    if (call_ && witness_.empty()) {
+      witness_ = call_->points();
+      evidence_ = call_->call().is(incircle)
+                      ? Evidence::circle
+                      : (call_->call().is(orientation) ? Evidence::line : Evidence::points);
+    }
+    if (call_ || in_row != 1 || layout_ == Layout::circles) return;
+    const std::vector<Point>& w = witness_;
+    if (evidence_ == Evidence::circle && w.size() >= 4)
+      call_ = StoredCall::of(incircle, w[0], w[1], w[2], w[3]);
+    if (evidence_ == Evidence::line && w.size() >= 3)
+      call_ = StoredCall::of(orientation, w[0], w[1], w[2]);
+  }
+
+  /// With a colour, the marks that `others` lacks stand out in it.
+  [[nodiscard]] Panel panel(double pixels, const std::vector<Mark>& marks,
+                            const std::vector<Mark>& others, std::string_view colour) const {
+    std::multiset<std::pair<Mark::Kind, std::vector<Index>>> unmatched;
+    for (const Mark& other : others) unmatched.emplace(other.kind, other.key);
+    Panel result(frame_(view_), pixels);
+    result.draw_input(placed_, layout_);
+    std::vector<const Mark*> differing;
+    for (const Mark& mark : marks) {
+      if (colour.empty() || unmatched.extract({mark.kind, mark.key})) {
+        result.draw(mark);
+      } else {
+        differing.push_back(&mark);
+      }
+    }
+    for (const Mark* mark : differing) result.highlight(*mark, colour);
+    std::vector<Point> witness;
+    for (const Point point : witness_) witness.push_back(frame_(point));
+    result.draw_witness(witness, evidence_);
+    result.draw_points(placed_, layout_, judgement_.witness);
+    return result;
+  }
+
+  double add_heading(double width) {
+    const std::string title =
+        fmt::format("{}: {}", subject_.description, name_of(judgement_.verdict));
+    const double below =
+        add_wrapped(svg_, title, {margin, 8}, width, R"(font-size="16" font-weight="bold")");
+    if (judgement_.message.empty()) return below;
+    const bool sized = judgement_.ulps.value_or(0) > 0;
+    return add_wrapped(
+        svg_,
+        judgement_.message +
+            (sized ? " (by " + figure_text(judgement_.ulps.value_or(0)) + " ulps)" : ""),
+        {margin, below + 2}, width);
+  }
+
+  double add_legend(double y, bool answered, bool has_links) {
+    double x = margin;
+    const auto entry = [&](const std::string& pen, std::string_view text) {
+      svg_ += svg_line({x, y - 4}, {x + 26, y - 4}, pen) + svg_label({x + 32, y}, text);
+      x += 50 + 6.8 * static_cast<double>(text.size());
+    };
+    if (answered) {
+      entry(stroke(colour::ink, 1), "in both");
+      entry(stroke(colour::vermilion, 2.5), "only computed");
+      entry(stroke(colour::blue, 2.5), "only exact");
+      if (has_links) entry(stroke(colour::faint, 2, "7 4"), "the sites of such an edge");
+    }
+    if (!witness_.empty())
+      entry(stroke(colour::green, 1.5, "2 3"),
+            judgement_.witness.empty() ? "the decisive test" : "witness");
+    return y;
+  }
+
+  [[nodiscard]] std::string extent_text() const {
+    return fmt::format("x from {} to {}, y from {} to {}", view_.low.x, view_.high.x, view_.low.y,
+                       view_.high.y);
+  }
+
+  const PictureSubject& subject_;
+  const Judgement& judgement_;
+  Layout layout_;
+  Box view_;
+  Frame frame_;
+  Input placed_;
+  std::vector<Point> witness_;
+  Evidence evidence_ = Evidence::points;
+  std::optional<StoredCall> call_;
+  std::string svg_;
+};
+
+}  // namespace
+
+std::string picture_svg(const PictureSubject& subject) {
+  Picture picture(subject);
+  return is_failure(subject.attempt.judgement.verdict) ? picture.comparison() : picture.single();
+}
+
+std::string case_svg(const Case& failure) {
+  const Algorithm algorithm = find_algorithm(failure.algorithm);
+  if (failure.subject.empty()) {
+    const Contestant contestant(algorithm, failure.kernel);
+    return picture_svg({algorithm, failure.kernel, contestant.description(), failure.input,
+                        contestant.attempt(failure.input)});
+  }
+  Attempt stored{nullptr, {failure.verdict}};
+  if (!failure.answer.empty()) {
+    stored.answer = algorithm.problem->read_answer(SourceText(failure.answer, "the case's answer"),
+                                                   failure.input);
+    stored.judgement = stored.answer->judge(failure.input);
+  }
+  return picture_svg(
+      {algorithm, "", failure.algorithm + " by " + failure.subject, failure.input, stored});
+}
+
+}  // namespace cocirc::detail

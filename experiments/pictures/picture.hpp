@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include <cocirc/experiments/runner/attempt.hpp>
+#include <cocirc/experiments/runner/case_file.hpp>
+
+namespace cocirc::detail {
+
+struct PictureSubject {
+  Algorithm algorithm;
+  /// Empty for an outside program.
+  std::string kernel;
+  std::string description;
+  const Input& input;
+  /// Judged.
+  const Attempt& attempt;
+};
+
+/// A correct answer by itself; a failure beside the exact answer, with the differences, the
+/// witness, and the ulp lattice if the fault is too small to see.
+std::string picture_svg(const PictureSubject& subject);
+
+/// Runs the case under its kernel. For an outside program it draws the answer stored with the case.
+std::string case_svg(const Case& failure);
+
+}  // namespace cocirc::detail

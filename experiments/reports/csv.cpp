@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include <cocirc/experiments/reports/formats.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// A spreadsheet would run text that starts like a formula, so an apostrophe goes before it.
+std::string csv_field(const std::string& text) {
+  if (text.empty() || (parse_number(text) && text[0] != '+')) return text;
+  const std::size_t first = text.find_first_not_of(' ');
+  const bool like_formula =
+      first != std::string::npos &&
+      std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos;
+  std::string field = like_formula ? "'" : "";
+  for (const char letter : text) field += letter == '"' ? "\"\"" : std::string(1, letter);
+  return like_formula || field.find_first_of(",;\"\n\r\t") != std::string::npos ? '"' + field + '"'
+                                                                                : field;
+}
+
+std::string csv_line(std::vector<std::string> fields) {
+  for (std::string& field : fields) field = csv_field(field);
+  return fmt::format("{}\n", fmt::join(fields, ","));
+}
+
+std::string all_of(const Results& results, std::string Provenance::* fact) {
+  std::string joined;
+  for (const Provenance& made : results.provenances)
+    joined += (joined.empty() ? "" : " / ") + made.*fact;
+  return joined;
+}
+
+}  // namespace
+
+std::string csv(const Results& results, const std::vector<std::string>& dimensions) {
+  std::vector<std::string> header = dimensions;
+  header.insert(header.end(),
+                {"trials",           "failures",   "rate",           "rate_low",
+                 "rate_high",        "wrong",      "broken",         "aborted",
+                 "looped",           "crashed",    "unsupported",    "caught_by_euler",
+                 "timed_runs",       "seconds_q1", "seconds_median", "seconds_q3",
+                 "time_over_double", "suite",      "seed",           "commit",
+                 "compiler",         "cpu"});
+  std::string text = csv_line(header);
+  for (const Group& group : groups_of(results, results.selected, dimensions)) {
+    std::vector<std::string> row = group.labels;
+    const auto add = [&](bool known, const auto& value) {
+      row.push_back(known ? fmt::format("{}", value()) : "");
+    };
+    const Tally sum = pooled(results, group.cells);
+    row.insert(row.end(), {std::to_string(sum.trials()), std::to_string(sum.failures())});
+    add(sum.trials() > 0,
+        [&] { return static_cast<double>(sum.failures()) / static_cast<double>(sum.trials()); });
+    add(sum.trials() > 0, [&] { return wilson_interval(sum.failures(), sum.trials()).low; });
+    add(sum.trials() > 0, [&] { return wilson_interval(sum.failures(), sum.trials()).high; });
+    for (const Verdict verdict : failure_verdicts)
+      row.push_back(std::to_string(sum.count(verdict)));
+    row.insert(row.end(), {std::to_string(sum.count(Verdict::unsupported)),
+                           std::to_string(sum.caught_by_euler)});
+
+    // Times of different combinations do not pool.
+    const Distribution& seconds = results.tallies[group.cells[0]].seconds;
+    const bool timed = group.cells.size() == 1 && seconds.count() > 0;
+    add(timed, [&] { return seconds.count(); });
+    for (const double share : {0.25, 0.5, 0.75})
+      add(timed, [&] { return fmt::format("{:.3g}", seconds.quantile(share)); });
+    const std::optional<double> ratio = results.time_over_double(group.cells[0]);
+    add(timed && ratio, [&] { return fmt::format("{:.3g}", ratio.value_or(0)); });
+    row.insert(row.end(),
+               {results.suite.name, std::to_string(results.suite.seed),
+                all_of(results, &Provenance::commit), all_of(results, &Provenance::compiler),
+                all_of(results, &Provenance::cpu)});
+    text += csv_line(row);
+  }
+  return text;
+}
+
+std::string csv(const Table& table, const std::string& provenance) {
+  std::vector<std::string> header = table.header;
+  header.emplace_back("provenance");
+  std::string text = csv_line(header);
+  for (const std::vector<Entry>& row : table.rows) {
+    std::vector<std::string> fields;
+    for (const Entry& entry : row) fields.push_back(entry.on_one_line());
+    fields.push_back(provenance);
+    text += csv_line(fields);
+  }
+  return text;
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <cocirc/experiments/reports/pivot.hpp>
+
+namespace cocirc::detail {
+
+/// Columns are padded, so that it reads in a terminal as well. Charts are left out.
+std::string markdown(const Document& document);
+std::string markdown(const Table& table);
+
+/// A whole document for pdflatex, whose tables and figures can be lifted out.
+std::string latex(const Document& document);
+
+/// One page that needs no network. Each failing cell links to a minimal case, made here.
+std::string html(const Document& document, const Results& results);
+
+/// A row for each group of cells, with unrounded numbers and the provenance.
+std::string csv(const Results& results, const std::vector<std::string>& dimensions);
+std::string csv(const Table& table, const std::string& provenance);
+
+std::string chart_svg(const Chart& chart);
+
+/// The section of the page for a failing cell.
+std::string case_html(const Results& results, std::size_t cell);
+
+}  // namespace cocirc::detail

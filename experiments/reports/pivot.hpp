@@ -1,0 +1,51 @@
+#pragma once
+
+// Cells by their dimensions: algorithm, kernel, generator, n, and the generator's family and ulps.
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <cocirc/experiments/reports/results.hpp>
+
+namespace cocirc::detail {
+
+/// Throws InputError for an unknown dimension. The family is the generator without its ulps.
+std::string label_of(const Cell& cell, std::string_view dimension);
+
+/// Keeps the cells that match "DIMENSION=VALUE|VALUE...". Throws InputError if a value matches
+/// none.
+void apply_filter(Results& results, std::string_view filter);
+
+struct Group {
+  std::vector<std::string> labels;
+  std::vector<std::size_t> cells;
+};
+
+/// In the order in which the groups first occur.
+std::vector<Group> groups_of(const Results& results, std::span<const std::size_t> cells,
+                             const std::vector<std::string>& dimensions);
+
+Tally pooled(const Results& results, std::span<const std::size_t> cells);
+
+/// The failure rate of the cells together, shaded and linked to the first that failed.
+Entry rate_entry(const Results& results, const std::vector<std::size_t>& cells, bool with_counts);
+
+struct Axes {
+  /// If both are empty, kernels go across and all else down.
+  std::vector<std::string> rows;
+  std::vector<std::string> columns;
+};
+
+/// Fills in the side that was not given with the dimensions that the other leaves.
+Axes completed(Axes axes);
+
+Table pivot(const Results& results, const Axes& axes);
+
+/// A table whose rows start with the labels of a cell.
+Table cell_table(std::string title, std::string caption, const std::vector<std::string>& figures);
+std::vector<Entry> cell_labels(const Cell& cell);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,45 @@
+#include <algorithm>
+#include <map>
+
+#include <cocirc/experiments/reports/pivot.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+class CountStudy final : public Study {
+ public:
+  void add(const Suite& /*suite*/, std::size_t cell, const Trial& trial) override {
+    for (const auto& [name, value] : trial.measures) {
+      if (name != "answer" && name.find('.') == std::string::npos) counts_[name][cell].add(value);
+    }
+  }
+
+  void write(const Results& results, Document& document) const override {
+    Table table = cell_table("Counts",
+                             "Medians over the trials that gave an answer, to within 0.2%. Spread "
+                             "is half the interquartile range of the time.",
+                             {"trials", "failed", "95% interval", "time", "spread"});
+    for (const auto& count : counts_) table.header.push_back(count.first);
+    for (const std::size_t i : results.selected) {
+      const Tally& tally = results.tallies[i];
+      std::vector<Entry>& row = table.rows.emplace_back(cell_labels(results.suite.cells[i]));
+      row.insert(row.end(),
+                 {std::to_string(tally.trials()), rate_entry(results, {i}, false),
+                  interval_text(tally.failures(), tally.trials()),
+                  tally.seconds.count() > 0 ? duration_text(tally.seconds.median()) : no_figure,
+                  spread_text(tally.seconds)});
+      for (const auto& [name, by_cell] : counts_)
+        row.emplace_back(by_cell.contains(i) ? count_text(by_cell.at(i).median()) : no_figure);
+    }
+    document.tables.push_back(table);
+  }
+
+ private:
+  std::map<std::string, std::map<std::size_t, Distribution>> counts_;
+};
+
+}  // namespace
+
+std::unique_ptr<Study> count_study() { return std::make_unique<CountStudy>(); }
+
+}  // namespace cocirc::detail

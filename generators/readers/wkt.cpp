@@ -1,0 +1,153 @@
+// Well-known text: any number of geometries, one after another. Z and M values are ignored.
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include <cocirc/generators/readers/formats.hpp>
+#include <cocirc/generators/readers/json_tape.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+constexpr std::array<std::string_view, 8> wkt_types{
+    "point",      "linestring",      "linearring",   "polygon",
+    "multipoint", "multilinestring", "multipolygon", "geometrycollection"};
+
+/// Words and numbers, and each of "(", ")" and "," alone.
+class WktTokens {
+ public:
+  explicit WktTokens(std::string_view text) : rest_(text) { take(); }
+
+  [[nodiscard]] std::string_view peek() const { return token_; }
+
+  std::string_view take() {
+    const std::string_view taken = token_;
+    while (true) {
+      rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\n;\""), rest_.size()));
+      if (!rest_.starts_with('#')) break;
+      rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+    }
+    token_ = rest_.substr(0, std::max<std::size_t>(1, rest_.find_first_of(" \t\n;\"(),")));
+    rest_.remove_prefix(token_.size());
+    return taken;
+  }
+
+  bool accept(std::string_view word) {
+    if (lower_case(token_) != word) return false;
+    take();
+    return true;
+  }
+
+  /// The type, past any SRID and without its dimension letters; empty if the token is none.
+  std::string take_type() {
+    if (lower_case(token_).starts_with("srid=")) take();
+    std::string type = lower_case(token_);
+    type.erase(type.find_last_not_of("zm") + 1);
+    if (std::ranges::count(wkt_types, type) == 0) return {};
+    take();
+    if (!accept("z") && !accept("m")) accept("zm");
+    return type;
+  }
+
+ private:
+  std::string_view rest_;
+  std::string_view token_;
+};
+
+class WktReader {
+ public:
+  WktReader(const SourceText& source, const RowShape& shape)
+      : source_(source), tokens_(source.text()), rows_(source, shape) {}
+
+  Rows read() {
+    while (!tokens_.peek().empty()) {
+      geometry(0);
+      tokens_.accept(",");
+    }
+    return rows_.take();
+  }
+
+ private:
+  using Part = GeometryRows::Part;
+
+  [[nodiscard]] const char* here() const { return tokens_.peek().data(); }
+
+  [[noreturn]] void fail_expecting(const std::string& wanted) const {
+    source_.fail(here(), "expected " + wanted + ", found " +
+                             (tokens_.peek().empty() ? "the end" : in_quotes(tokens_.peek())));
+  }
+
+  /// "(" element, element ... ")", or EMPTY.
+  template <class Element>
+  void list(const Element& element) {
+    if (tokens_.accept("empty")) return;
+    if (!tokens_.accept("(")) fail_expecting("'('");
+    do {
+      element();
+    } while (tokens_.accept(","));
+    if (!tokens_.accept(")")) fail_expecting("',' or ')'");
+  }
+
+  Point position() {
+    const Point point{source_.number(tokens_.take()), source_.number(tokens_.take())};
+    for (int extra = 0; extra < 2 && parse_number(tokens_.peek()); ++extra) tokens_.take();
+    return point;
+  }
+
+  void chain(Part part) {
+    const char* const start = here();
+    std::vector<Point> points;
+    list([&] { points.push_back(position()); });
+    if (part == Part::point && points.size() != 1)
+      source_.fail(start, "a point needs one position");
+    if (!points.empty()) rows_.add(part, std::move(points), start);
+  }
+
+  void polygon() {
+    Part part = Part::shell;
+    list([&] { chain(std::exchange(part, Part::hole)); });
+  }
+
+  void point_with_or_without_brackets() {
+    const char* const start = here();
+    if (parse_number(tokens_.peek())) {
+      rows_.add(Part::point, {position()}, start);
+    } else {
+      chain(Part::point);
+    }
+  }
+
+  void geometry(std::size_t depth) {
+    if (depth > deepest_nesting)
+      source_.fail(here(), "nested deeper than the limit of " + std::to_string(deepest_nesting));
+    const std::string type = tokens_.take_type();
+    if (type.empty()) fail_expecting("a geometry such as POINT or POLYGON");
+    if (type == "point") chain(Part::point);
+    if (type == "linestring") chain(Part::line);
+    if (type == "linearring") chain(Part::shell);
+    if (type == "polygon") polygon();
+    if (type == "multipoint") list([&] { point_with_or_without_brackets(); });
+    if (type == "multilinestring") list([&] { chain(Part::line); });
+    if (type == "multipolygon") list([&] { polygon(); });
+    if (type == "geometrycollection") list([&] { geometry(depth + 1); });
+  }
+
+  const SourceText& source_;
+  WktTokens tokens_;
+  GeometryRows rows_;
+};
+
+}  // namespace
+
+bool starts_like_wkt(std::string_view text) {
+  WktTokens tokens(text);
+  return !tokens.take_type().empty() && (tokens.accept("(") || tokens.accept("empty"));
+}
+
+Rows read_wkt(const SourceText& source, const RowShape& shape) {
+  return WktReader(source, shape).read();
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,21 @@
+#pragma once
+
+// Each takes the text after the kernel's colon, and throws InputError if that is bad.
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include <cocirc/kernels/any_kernel.hpp>
+
+namespace cocirc::detail {
+
+std::unique_ptr<Evaluator> make_multiprecision(std::string_view bits);
+std::unique_ptr<Evaluator> make_epsilon(std::string_view tolerance);
+std::unique_ptr<Evaluator> make_textbook(std::string_view /*unused*/);
+std::unique_ptr<Evaluator> make_noisy(std::string_view probability_and_seed);
+
+/// The formula's true value in decimal, to 17 digits, however far outside the range of doubles.
+std::string exact_value_text(const Call& call);
+
+}  // namespace cocirc::detail

@@ -1,0 +1,94 @@
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include <mpfr.h>
+
+#include <cocirc/kernels/detail/inexact_evaluators.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// A binary float of a fixed precision and a very wide exponent, rounded to nearest.
+class BigFloat {
+ public:
+  explicit BigFloat(mpfr_prec_t bits) { mpfr_init2(&number_, bits); }
+  BigFloat(const BigFloat& other) : BigFloat(other.bits()) {
+    mpfr_set(&number_, &other.number_, MPFR_RNDN);
+  }
+  BigFloat& operator=(BigFloat other) {
+    mpfr_swap(&number_, &other.number_);
+    return *this;
+  }
+  ~BigFloat() { mpfr_clear(&number_); }
+
+  BigFloat& operator=(double value) {
+    mpfr_set_d(&number_, value, MPFR_RNDN);
+    return *this;
+  }
+
+  [[nodiscard]] mpfr_srcptr get() const { return &number_; }
+
+  friend BigFloat operator+(const BigFloat& a, const BigFloat& b) { return a.with(mpfr_add, b); }
+  friend BigFloat operator-(const BigFloat& a, const BigFloat& b) { return a.with(mpfr_sub, b); }
+  friend BigFloat operator*(const BigFloat& a, const BigFloat& b) { return a.with(mpfr_mul, b); }
+  friend BigFloat operator/(const BigFloat& a, const BigFloat& b) { return a.with(mpfr_div, b); }
+
+  friend BigFloat sqrt(BigFloat a) {
+    mpfr_sqrt(&a.number_, &a.number_, MPFR_RNDN);
+    return a;
+  }
+
+ private:
+  [[nodiscard]] mpfr_prec_t bits() const { return mpfr_get_prec(&number_); }
+
+  [[nodiscard]] BigFloat with(decltype(&mpfr_add) operation, const BigFloat& other) const {
+    BigFloat result(bits());
+    operation(&result.number_, &number_, &other.number_, MPFR_RNDN);
+    return result;
+  }
+
+  __mpfr_struct number_{};
+};
+
+class MultiprecisionEvaluator final : public Evaluator {
+ public:
+  explicit MultiprecisionEvaluator(mpfr_prec_t bits) : blank_(bits) {}
+
+  Sign sign(const Call& call) override {
+    const BigFloat number = evaluate(call);
+    return mpfr_nan_p(number.get()) != 0 ? Sign::zero : sign_of(mpfr_cmp_d(number.get(), 0));
+  }
+
+  double value(const Call& call) override { return mpfr_get_d(evaluate(call).get(), MPFR_RNDN); }
+
+  BigFloat evaluate(const Call& call) {
+    return call.formula().run(
+        call.operands(), registers_, [](const auto& result) { return rounded_value(result); },
+        blank_);
+  }
+
+ private:
+  BigFloat blank_;
+  std::vector<BigFloat> registers_;
+};
+
+}  // namespace
+
+std::unique_ptr<Evaluator> make_multiprecision(std::string_view bits) {
+  return std::make_unique<MultiprecisionEvaluator>(
+      static_cast<mpfr_prec_t>(read_whole("the BITS of mp:BITS", bits, 8, 4096)));
+}
+
+std::string exact_value_text(const Call& call) {
+  if (call.filtered().sign == Sign::zero) return "0";
+  // Doubles span 2,098 bits, and a formula has degree 20 at most once its roots are cleared.
+  constexpr mpfr_prec_t ample = 65536;
+  std::array<char, 64> text{};
+  mpfr_snprintf(text.data(), text.size(), "%.17Rg",
+                MultiprecisionEvaluator(ample).evaluate(call).get());
+  return text.data();
+}
+
+}  // namespace cocirc::detail
