@@ -1,14 +1,13 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034
 # Sourced by run.sh, test.sh and .ci/run: installs what is missing, and builds.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 program_packages=(g++ cmake ninja-build libboost-dev libgmp-dev libmpfr-dev libcli11-dev libfmt-dev
   libtomlplusplus-dev nlohmann-json3-dev libpng-dev)
-# shellcheck disable=SC2034
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev python3 nodejs)
-# shellcheck disable=SC2034
 peer_packages=(libcgal-dev libqhull-dev libgeos-dev)
+benchmark_packages=(libcgal-dev libbenchmark-dev)
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then

@@ -3,6 +3,7 @@ project(cocirc VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A testbed for robustness and degeneracy in planar computational geometry")
 
 option(COCIRC_BUILD_PROGRAM "Build the cocirc program" ${PROJECT_IS_TOP_LEVEL})
+option(COCIRC_BUILD_BENCHMARKS "Offer the target cocirc-bench" OFF)
 option(COCIRC_BUILD_TESTS "Build the tests" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

@@ -1,10 +1,18 @@
 #!/usr/bin/env bash
 # Builds cocirc and runs it with the arguments given; with none, runs the quick suite.
 # A first argument of --with-peers also installs CGAL, Qhull and GEOS, and builds their adapters.
+# A first argument of --bench builds and runs the benchmarks instead.
 set -euo pipefail
 # shellcheck source=.setup.sh
 source "$(dirname "${BASH_SOURCE[0]}")/.setup.sh"
 
+if [[ ${1:-} == --bench ]]; then
+  shift
+  install_packages "${program_packages[@]}" "${benchmark_packages[@]}"
+  configure -DCOCIRC_BUILD_BENCHMARKS=ON
+  build cocirc-bench
+  exec "$root/build/cocirc-bench" "$@"
+fi
 if [[ ${1:-} == --with-peers ]]; then
   shift
   install_packages "${program_packages[@]}" "${peer_packages[@]}"

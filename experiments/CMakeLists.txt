@@ -68,3 +68,6 @@ target_link_libraries(cocirc PRIVATE cocirc::experiments)
 set_target_properties(cocirc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 add_subdirectory(peers)
+if(COCIRC_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks EXCLUDE_FROM_ALL)
+endif()

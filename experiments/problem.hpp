@@ -25,6 +25,7 @@ struct Input {
   Rows queries = {};
   /// Settings that are part of the question, such as "box".
   std::map<std::string, std::string> options = {};
+  /// For methods that can use several. More than one needs the kernel `filtered`.
   unsigned threads = 1;
 
   [[nodiscard]] const std::vector<Point>& points() const { return items.points; }

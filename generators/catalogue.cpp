@@ -6,10 +6,10 @@ const std::vector<Family>& family_catalogue() {
   static const std::vector<Family> catalogue = [] {
     std::vector<Family> all;
     for (const auto group : {
-             scattered_families,
              circle_families,
              line_families,
              grid_families,
+             scattered_families,
          }) {
       for (const Family& family : group()) all.push_back(family);
     }

@@ -90,8 +90,10 @@ class AnyKernel {
     return {};
   }
 
-  [[nodiscard]] static std::optional<Sign> compare(Estimate /*unused*/, Estimate /*unused*/) {
-    return std::nullopt;
+  template <class Predicate, class... Operands>
+  [[nodiscard]] Sign compare(Estimate /*unused*/, Estimate /*unused*/, Predicate gap,
+                             const Operands&... operands) const {
+    return sign(gap, operands...);
   }
 
   void note(std::string_view step, std::optional<Point> site = {}) const {

@@ -23,7 +23,9 @@ struct DoubleKernel {
     return value(quantity, operands...);
   }
 
-  [[nodiscard]] static std::optional<Sign> compare(Estimate a, Estimate b) {
+  template <class Predicate, class... Operands>
+  [[nodiscard]] Sign compare(Estimate a, Estimate b, Predicate /*unused*/,
+                             const Operands&... /*unused*/) const {
     return sign_of(a - b);
   }
 

@@ -13,7 +13,7 @@ struct FilteredKernel {
   template <class Predicate, class... Operands>
   [[nodiscard, gnu::always_inline]] Sign sign(Predicate /*unused*/,
                                               const Operands&... operands) const {
-    return detail::decide<Predicate>(detail::flatten(operands...)).sign;
+    return detail::filtered_sign<Predicate>(operands...);
   }
 
   /// Correctly rounded.
@@ -27,10 +27,13 @@ struct FilteredKernel {
     return detail::enclose<Quantity>(detail::flatten(operands...));
   }
 
-  [[nodiscard]] static std::optional<Sign> compare(Estimate a, Estimate b) {
+  template <class Predicate, class... Operands>
+  [[nodiscard, gnu::always_inline]] Sign compare(Estimate a, Estimate b, Predicate /*unused*/,
+                                                 const Operands&... operands) const {
     const Estimate gap = a - b;
-    if (!gap.excludes_zero()) return std::nullopt;
-    return gap.value > 0 ? Sign::positive : Sign::negative;
+    if (gap.excludes_zero()) [[likely]]
+      return detail::sign_by_bit(gap.value);
+    return detail::decide_exactly<Predicate>(detail::flatten(operands...)).sign;
   }
 
   static void note(std::string_view /*step*/, std::optional<Point> /*site*/ = {}) {}

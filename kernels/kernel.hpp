@@ -15,8 +15,8 @@ namespace cocirc {
 ///   value(formula, operands...)      its value, for output
 ///   estimate(quotient, operands...)  whatever the kernel wants kept of a number that will be
 ///                                    compared many times, such as the key of an event
-///   compare(estimate, estimate)      the sign of their difference, or nothing if the estimates
-///                                    do not tell: the caller then asks `sign`
+///   compare(a, b, gap, operands...)  sign(gap, operands...), for a formula that is the
+///                                    difference of the two numbers with these estimates
 ///   note(step, site)                 tells an observer what the algorithm is doing
 template <class K>
 concept Kernel =
@@ -24,7 +24,9 @@ concept Kernel =
       { kernel.sign(orientation, p, p, p) } -> std::same_as<Sign>;
       { kernel.value(orientation, p, p, p) } -> std::same_as<double>;
       { kernel.estimate(detail::circle_bottom, p, p, p) } -> std::same_as<typename K::Estimate>;
-      { kernel.compare(estimate, estimate) } -> std::same_as<std::optional<Sign>>;
+      {
+        kernel.compare(estimate, estimate, detail::circle_above_site, p, p, p, p)
+      } -> std::same_as<Sign>;
       kernel.note(std::string_view(), p);
       kernel.note(std::string_view());
     };

@@ -15,8 +15,7 @@ constexpr Sign operator*(Sign a, Sign b) {
 /// NaN is neither above nor below zero, so it counts as zero.
 template <class Number>
 constexpr Sign sign_of(const Number& value) {
-  if (value > 0) return Sign::positive;
-  return value < 0 ? Sign::negative : Sign::zero;
+  return static_cast<Sign>(int{value > 0} - int{value < 0});
 }
 
 }  // namespace cocirc

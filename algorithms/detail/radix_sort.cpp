@@ -2,6 +2,7 @@
 #include <array>
 #include <numeric>
 
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/detail/radix_sort.hpp>
 
 namespace cocirc::detail {
@@ -20,7 +21,7 @@ void radix_sort(std::vector<Keyed>& entries) {
   for (const Keyed entry : entries) {
     for (unsigned pass = 0; pass < 3; ++pass) ++starts[pass][digit(entry, pass)];
   }
-  std::vector<Keyed> spare(entries.size());
+  std::vector<Keyed> spare = large_vector<Keyed>(entries.size());
   for (unsigned pass = 0; pass < 3; ++pass) {
     std::exclusive_scan(starts[pass].begin(), starts[pass].end(), starts[pass].begin(), Index{0});
     for (const Keyed entry : entries) spare[starts[pass][digit(entry, pass)]++] = entry;

@@ -3,6 +3,7 @@
 #include <string>
 #include <tuple>
 
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/kernels/input_error.hpp>
 
@@ -13,7 +14,7 @@ template <class Key>
 std::vector<Site> distinct_sites(std::span<const Point> points, const Key& key) {
   require_usable(points);
   std::vector<Site> sites;
-  sites.reserve(points.size());
+  reserve_large(sites, points.size());
   for (const Point point : points) sites.push_back({point, static_cast<Index>(sites.size())});
   std::ranges::sort(sites, {}, key);
   const auto repeats = std::ranges::unique(sites, {}, &Site::at);

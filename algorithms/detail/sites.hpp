@@ -3,6 +3,7 @@
 // Every method starts from the distinct input points. Which rows repeat is a fact about the
 // input, found by comparing doubles for equality, and is the same under every kernel.
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -13,7 +14,8 @@ namespace cocirc::detail {
 
 struct Site {
   Point at;
-  Index row;  // the lowest input row with this point
+  Index row;                // the lowest input row with this point
+  std::uint32_t place = 0;  // along a space-filling curve, where an order has one
 };
 
 /// Throws InputError for a coordinate that is not finite, or more points than indices can serve.

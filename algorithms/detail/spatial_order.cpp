@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/detail/radix_sort.hpp>
 #include <cocirc/algorithms/detail/spatial_order.hpp>
 #include <cocirc/kernels/detail/random.hpp>
@@ -47,6 +48,7 @@ class Lattice {
 };
 
 constexpr unsigned hilbert_bits = 14;
+constexpr std::uint32_t place_mask = (1U << (2 * hilbert_bits)) - 1;
 
 /// For a state (bit 0: axes swapped, bit 1: both mirrored) and 5 bits of x and of y: the next 10
 /// bits of the position along the curve, above the next state.
@@ -138,12 +140,13 @@ void refine(std::span<Site> run) {
 template <class Key>
 std::vector<Site> sites_by_key(std::span<const Point> points, std::vector<Keyed>& keys,
                                const Key& key) {
-  keys.resize(points.size());
-  for (Index row = 0; row < points.size(); ++row) keys[row] = {key(points[row]), row};
+  reserve_large(keys, points.size());
+  for (Index row = 0; row < points.size(); ++row) keys.push_back({key(points[row]), row});
   radix_sort(keys);
   std::vector<Site> sites;
-  sites.reserve(points.size());
-  for (const Keyed& entry : keys) sites.push_back({points[entry.item], entry.item});
+  reserve_large(sites, points.size());
+  for (const Keyed& entry : keys)
+    sites.push_back({points[entry.item], entry.item, entry.key & place_mask});
   return sites;
 }
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/detail/event_queue.hpp>
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/detail/ordered_list.hpp>
 #include <cocirc/algorithms/failure.hpp>
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
@@ -27,8 +28,8 @@ class FortuneSweep {
 
   Diagram run() && {
     sort_site_events();
-    diagram_.half_edges.reserve(6 * sites_.size());
-    diagram_.vertex_edge.reserve(2 * sites_.size());
+    reserve_large(diagram_.half_edges, 6 * sites_.size());
+    reserve_large(diagram_.vertex_edge, 2 * sites_.size());
     for (Index site = 0; site < sites_.size(); ++site) {
       while (!circles_.empty() && precedes(circles_.first(), sites_[site].at)) circle_event();
       site_event(site);
@@ -61,10 +62,9 @@ class FortuneSweep {
   struct Higher {
     K kernel;
     bool operator()(const CircleEvent& a, const CircleEvent& b) const {
-      if (const auto order = kernel.compare(a.bottom, b.bottom)) return *order == Sign::positive;
-      return kernel.sign(circle_above_circle, a.arc->previous->focus, a.arc->focus,
-                         a.arc->next->focus, b.arc->previous->focus, b.arc->focus,
-                         b.arc->next->focus) == Sign::positive;
+      return kernel.compare(a.bottom, b.bottom, circle_above_circle, a.arc->previous->focus,
+                            a.arc->focus, a.arc->next->focus, b.arc->previous->focus, b.arc->focus,
+                            b.arc->next->focus) == Sign::positive;
     }
   };
 
@@ -80,10 +80,9 @@ class FortuneSweep {
   [[nodiscard]] bool precedes(const CircleEvent& event, Point site) const {
     kernel_.note("choosing between a circle event and the next site", site);
     const Arc& arc = *event.arc;
-    const auto known = kernel_.compare(event.bottom, kernel_.estimate(site_height, site));
-    const Sign height = known ? *known
-                              : kernel_.sign(circle_above_site, arc.previous->focus, arc.focus,
-                                             arc.next->focus, site);
+    const Sign height =
+        kernel_.compare(event.bottom, kernel_.estimate(site_height, site), circle_above_site,
+                        arc.previous->focus, arc.focus, arc.next->focus, site);
     return height == Sign::positive || (height == Sign::zero && tie_ == EventTie::circle_first);
   }
 

@@ -37,10 +37,8 @@ class TopologyFirstInserter {
     kernel_.note("finding the site nearest to a new one", p);
     const Index nearest = walk_to_nearest(site, near);
     kernel_.note("growing the tree of vertices that a new cell removes", p);
-    grow_tree(site, first_vertex(nearest, p));
-    mesh_.fill_hole(site, rim_, tree_);
-    for (const Index triangle : tree_) corner_of_[mesh_.corners[triangle][1]] = 4 * triangle + 1;
-    corner_of_[site] = 4 * tree_.back();
+    replace_tree(site, first_vertex(nearest, p));
+    corner_of_[site] = 4 * (2 * site - 1);
   }
 
  private:
@@ -77,26 +75,27 @@ class TopologyFirstInserter {
     return side / 4;
   }
 
-  void grow_tree(Index site, Index root) {
-    tree_.assign(1, root);
-    rim_.clear();
-    for (Index k = 3; k-- > 0;) {
-      touched_by_[mesh_.corners[root][k]] = site;
-      waiting_.push_back(mesh_.rim_beyond(4 * root + k));
-    }
+  void replace_tree(Index site, Index root) {
+    waiting_.resize(3);
+    mesh_.start_rim(root, site, waiting_.data());
+    for (const Index corner : mesh_.corners[root]) touched_by_[corner] = site;
     while (!waiting_.empty()) {
       const Mesh::Rim rim = waiting_.back();
       waiting_.pop_back();
-      const Index side = rim.outer_side;
-      if (touched_by_[mesh_.apex(side)] == site || !is_claimed(side / 4, sites_[site].at)) {
+      const Index apex = mesh_.apex(rim.outer_side);
+      if (touched_by_[apex] != site && is_claimed(rim.outer_side / 4, sites_[site].at)) {
+        touched_by_[apex] = site;
+        waiting_.resize(waiting_.size() + 2);
+        mesh_.widen(rim, &waiting_[waiting_.size() - 2]);
+      } else {
         rim_.push_back(rim);
-        continue;
       }
-      touched_by_[mesh_.apex(side)] = site;
-      tree_.push_back(side / 4);
-      waiting_.push_back(mesh_.rim_beyond(Mesh::previous(side)));
-      waiting_.push_back(mesh_.rim_beyond(Mesh::next(side)));
     }
+    for (const Mesh::Rim& rim : rim_) {
+      mesh_.join(site, rim);
+      corner_of_[rim.from] = 4 * rim.from_place + 1;
+    }
+    rim_.clear();
   }
 
   std::span<const Site> sites_;
@@ -105,7 +104,6 @@ class TopologyFirstInserter {
   std::vector<Index> corner_of_;  // for each site, a side of which it is the apex
   std::vector<Index> walked_by_;
   std::vector<Index> touched_by_;
-  std::vector<Index> tree_;
   std::vector<Mesh::Rim> rim_;
   std::vector<Mesh::Rim> waiting_;
 };

@@ -163,7 +163,8 @@ void declare_commands(CLI::App& app, Arguments& given, int& exit_code) {
       .algorithm()
       .input()
       .kernel()
-      .whole("--threads", given.threads, 1, 64, "for methods that can use them; 1 by default")
+      .whole("--threads", given.threads, 1, 64,
+             "for delaunay and voronoi/dual under filtered; 1 by default")
       .formats({"json", "summary", "triangles", "svg", "geojson"})
       .output()
       .runs(solve_command, exit_code);

@@ -10,8 +10,11 @@ namespace {
 
 Rows load_rows(const std::string& path, const RowShape& shape, const ReadOptions& options) {
   const std::string source = source_name(path);
-  return read_rows(read_file(path, [&](std::string_view start) { reject_early(start, source); }),
-                   source, shape, options);
+  Rows rows =
+      read_rows(read_file(path, [&](std::string_view start) { reject_early(start, source); }),
+                source, shape, options);
+  if (rows.size() == 0) warn(source + " has no rows");
+  return rows;
 }
 
 }  // namespace
@@ -26,8 +29,9 @@ Input load_input(const Arguments& arguments, const Problem& problem) {
   Input input{
       load_rows(arguments.file, problem.shape, {arguments.columns, arguments.decimal, warn}),
       {},
-      arguments.options,
-      arguments.threads};
+      arguments.options};
+  // Threads rely on exact signs to keep out of each other's way.
+  if (arguments.kernel_or_default() == "filtered") input.threads = arguments.threads;
   if (problem.takes_queries)
     input.queries = load_rows(arguments.queries, point_rows, {"", arguments.decimal, warn});
   try {

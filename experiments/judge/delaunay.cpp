@@ -130,6 +130,7 @@ class TriangulationCheck {
     }
     if (cycle.size() == outer_edges_.size()) {
       check_boundary(set_, cycle, findings_);
+      if (cycle != set_.boundary) check_single_cover();
       return;
     }
     std::vector<Index> due_next(at_.size(), no_index);
@@ -140,6 +141,21 @@ class TriangulationCheck {
     findings_.add(fault(Verdict::broken, "one-boundary",
                         "the edge {} {} is not on the hull, but has a triangle on one side only",
                         {stray->first, stray->second}, Evidence::line));
+  }
+
+  /// Only when the boundary is off the hull can the triangles go twice round a site. An inner
+  /// site is wrapped once if just one of its triangles spans the downward direction.
+  void check_single_cover() {
+    for (const Index site : set_.sorted) {
+      const auto spans_downward = [&](Spoke spoke) {
+        return compare_xy(truth, at_[spoke.to], at_[site]) == Sign::negative &&
+               compare_xy(truth, at_[spoke.apex], at_[site]) == Sign::positive;
+      };
+      if (std::ranges::count_if(spokes_of(site), spans_downward) < 2) continue;
+      findings_.add(fault(Verdict::broken, "overlap",
+                          "the triangles at site {} go round it more than once", {site}));
+      return;
+    }
   }
 
   const PointSet& set_;

@@ -42,7 +42,7 @@ struct Judgement {
   std::vector<Index> witness = {};
   Evidence evidence = Evidence::points;
   /// To first order, how far one of the witnesses must move to mend this fault, in ulps of their
-  /// largest coordinate. The fault reported is the largest found.
+  /// largest coordinate. Of the faults that give the verdict, this is the largest.
   std::optional<double> ulps = {};
   /// Whether the counts alone, by Euler's relation and bounds, give the failure away.
   bool caught_by_euler = false;

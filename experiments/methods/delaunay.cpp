@@ -6,7 +6,7 @@ namespace cocirc::detail {
 std::vector<Problem> delaunay_problems() {
   const Method incremental{"delaunay/incremental", "randomised incremental, along a Hilbert curve",
                            n_log_n, solver<DelaunayAnswer>([](const Input& input, const auto& k) {
-                             return delaunay(input.points(), k);
+                             return delaunay(input.points(), k, input.threads);
                            })};
   return {{"delaunay", point_rows, {incremental}, DelaunayAnswer::read}};
 }

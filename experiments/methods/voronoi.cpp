@@ -26,7 +26,9 @@ Solve incremental_with(TieRule rule) {
 std::vector<Method> methods_in_plane() {
   return {
       {"voronoi/dual", "from the Delaunay triangulation", n_log_n,
-       diagram_by([](auto& p, auto& k) { return voronoi_dual(p, k); })},
+       solver<VoronoiAnswer>([](const Input& input, const auto& k) {
+         return voronoi_dual(input.points(), k, input.threads);
+       })},
       {"voronoi/fortune", "Fortune's sweep", n_log_n, fortune_with(EventTie::site_first)},
       {"voronoi/incremental", "find the nearest site, trace the new cell", quadratic,
        incremental_with(TieRule::geometric)},

@@ -1,5 +1,6 @@
 #include <cocirc/experiments/check.hpp>
 #include <cocirc/experiments/runner/contestant.hpp>
+#include <cocirc/kernels/input_error.hpp>
 
 namespace cocirc {
 namespace {
@@ -12,6 +13,8 @@ Judgement judge_once(const detail::Contestant& contestant, const Input& input) {
 }  // namespace
 
 Judgement check(const std::string& algorithm, const Input& input, const std::string& kernel) {
+  if (input.threads > 1 && kernel != "filtered")
+    throw InputError("more than one thread needs the kernel 'filtered'");
   return judge_once({detail::find_algorithm(algorithm), kernel}, input);
 }
 

@@ -1,5 +1,7 @@
 // Arrays of rows, of objects or of bare numbers; an object that holds such an array; GeoJSON.
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <string>
 #include <utility>
@@ -40,10 +42,15 @@ class GeoJsonReader {
     } else if (type == "feature") {
       radius_ = wants_radius_ ? radius_of(object) : std::nullopt;
       read(object["geometry"]);
+    } else if (!std::ranges::any_of(std::array{"point", "linestring", "polygon"},
+                                    [&](const std::string& part) {
+                                      return type == part || type == "multi" + part;
+                                    })) {
+      object.fail("unknown GeoJSON type " + in_quotes(object["type"].text()));
     } else if (type.starts_with("multi")) {
-      for (const JsonValue part : object["coordinates"]) read_part(type.substr(5), part, object);
+      for (const JsonValue part : object["coordinates"]) read_part(type.substr(5), part);
     } else {
-      read_part(type, object["coordinates"], object);
+      read_part(type, object["coordinates"]);
     }
   }
 
@@ -75,16 +82,14 @@ class GeoJsonReader {
     if (!points.empty()) rows_.add(part, std::move(points), positions.position());
   }
 
-  void read_part(const std::string& type, const JsonValue& coordinates, const JsonValue& object) {
+  void read_part(const std::string& type, const JsonValue& coordinates) {
     if (type == "point") {
       rows_.add(Part::point, {position(coordinates)}, coordinates.position(), radius_);
     } else if (type == "linestring") {
       add_chain(Part::line, coordinates);
-    } else if (type == "polygon") {
+    } else {
       Part part = Part::shell;
       for (const JsonValue ring : coordinates) add_chain(std::exchange(part, Part::hole), ring);
-    } else {
-      object.fail("unknown GeoJSON type " + in_quotes(object["type"].text()));
     }
   }
 

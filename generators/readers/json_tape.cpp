@@ -43,6 +43,7 @@ class JsonTape::Builder {
   bool parse(bool many, bool ascii_only) {
     tape_.entries_.clear();
     open_.clear();
+    is_legacy_ = ascii_only;
     cursor_ = text_.data();
     const char* const end = text_.data() + text_.size();
     const auto rest = [&] { return trimmed({cursor_, end}); };
@@ -90,7 +91,8 @@ class JsonTape::Builder {
       tape_.source_.fail(last_read(), in_quotes(token) + " is not a finite double");
     cause.remove_prefix(std::min(cause.find(" - "), cause.size() - 3) + 3);
     tape_.source_.fail(
-        last_read(), "not valid JSON: " + std::string(cause.substr(0, cause.find("; last read"))));
+        last_read(), "not valid JSON: " + std::string(cause.substr(0, cause.find("; last read"))) +
+                         (is_legacy_ ? " (and the text is not UTF-8)" : ""));
   }
 
  private:
@@ -115,6 +117,7 @@ class JsonTape::Builder {
   JsonTape& tape_;
   std::string_view text_;
   const char* cursor_ = nullptr;
+  bool is_legacy_ = false;
   std::vector<std::size_t> open_;
 };
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include <cocirc/generators/readers/formats.hpp>
@@ -10,6 +11,8 @@ namespace {
 /// A title in brackets, such as "[survey]", is not JSON.
 bool starts_like_json(std::string_view text) {
   text = trimmed(text);
+  while (text.starts_with("//"))
+    text = trimmed(text.substr(std::min(text.find('\n'), text.size())));
   if (!text.starts_with('[') && !text.starts_with('{')) return false;
   const std::string_view inside = trimmed(text.substr(1));
   const std::string first = lower_case(inside.substr(0, 3));

@@ -1,8 +1,20 @@
 #include <algorithm>
+#include <array>
 
 #include <cocirc/generators/readers/records.hpp>
 
 namespace cocirc::detail {
+
+namespace {
+
+/// A spreadsheet's error value, such as #N/A, stands where a number should, and is no comment.
+bool starts_remark(std::string_view text) {
+  constexpr std::array errors{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"};
+  return text.starts_with('#') &&
+         std::ranges::none_of(errors, [&](const char* error) { return text.starts_with(error); });
+}
+
+}  // namespace
 
 bool Records::next() {
   comments_.clear();
@@ -12,7 +24,7 @@ bool Records::next() {
     if (line_.size() > longest_line)
       source_.fail(line_.data(), "longer than the limit of 1 MiB a line");
     const std::string_view content = trimmed(line_);
-    if (content.starts_with('#') || content.starts_with("//") || content.starts_with('%')) {
+    if (starts_remark(content) || content.starts_with("//") || content.starts_with('%')) {
       comments_.push_back(content);
     } else {
       split_record();
@@ -43,7 +55,7 @@ void Records::split_record() {
   };
   for (std::size_t at = 0; at < line_.size(); ++at) {
     while (at < line_.size() && is_blank(line_[at])) ++at;
-    if (at == line_.size() || (by_blanks && line_[at] == '#')) break;
+    if (at == line_.size() || (by_blanks && starts_remark(line_.substr(at)))) break;
     std::size_t start = at;
     const std::size_t closing = line_[at] == '"' ? closing_quote(at) : std::string_view::npos;
     if (closing != std::string_view::npos) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <string>
 #include <utility>
 
@@ -41,13 +42,15 @@ class TableReader {
       require_columns(records);
       for (std::size_t i = 0; i < numbers.size(); ++i)
         numbers[i] = number(records.fields()[columns_[i]], mark);
+      if (columns_[0] > 0) warn_of_total(records);
       add_row(rows, numbers, source_, records.line().data());
     }
     return rows;
   }
 
  private:
-  /// The one under which most of the first rows are all numbers, or else hold enough of them.
+  /// The one under which most of the first rows hold numbers and agree in length; then the one
+  /// under which most hold nothing else.
   void choose_separator() {
     if (lower_case(text_.substr(0, 4)) == "sep=" && text_.size() > 5 && text_[5] == '\n') {
       separator_ = text_[4];
@@ -57,11 +60,16 @@ class TableReader {
     std::array<std::size_t, 3> best{};
     for (const char candidate : {';', '\t', ',', '|', ' '}) {
       std::array<std::size_t, 3> score{};
+      std::map<std::size_t, std::size_t> rows_of_length;
       Records records(source_, text_, candidate);
       for (int row = 0; row < 100 && records.next(); ++row) {
-        const std::size_t numeric = numeric_count(records.fields());
-        if (numeric >= 2) ++score[numeric == records.fields().size() ? 0 : 1];
-        if (records.fields().size() > 1) ++score[2];
+        const Fields& fields = records.fields();
+        if (fields.size() > 1) ++score[2];
+        const std::size_t numeric = numeric_count(fields);
+        if (numeric < 2) continue;
+        score[0] = std::max(score[0], ++rows_of_length[fields.size()]);
+        if (numeric + static_cast<std::size_t>(std::ranges::count(fields, "")) == fields.size())
+          ++score[1];
       }
       if (score <= best) continue;
       best = score;
@@ -69,59 +77,73 @@ class TableReader {
     }
   }
 
+  struct Line {
+    std::string_view text;
+    Fields fields;
+  };
+
+  [[nodiscard]] bool names_the_columns(const Line& line) const {
+    return line.fields.size() >= shape_.width &&
+           find_columns(source_, line.text.data(), line.fields, shape_, {});
+  }
+
   /// Settles the columns, and moves `text_` to the first row of data. False if there is none.
   bool find_first_row() {
     constexpr std::size_t most_title_lines = 50;
-    std::vector<std::pair<std::string_view, Fields>> above;
-    std::vector<std::string_view> comments;
+    std::vector<Line> above;
+    std::optional<Line> header;
     Fields first;
-    for (Records records(source_, text_, separator_); records.next();) {
-      if (numeric_count(records.fields()) >= shape_.width) {
-        first = records.fields();
-        comments = records.comments();
-        text_.remove_prefix(static_cast<std::size_t>(records.line().data() - text_.data()));
-        break;
+    Records records(source_, text_, separator_);
+    while (first.empty() && above.size() < most_title_lines && records.next()) {
+      const Line line{records.line(), records.fields()};
+      if (numeric_count(line.fields) >= (header ? 1 : shape_.width)) {
+        first = line.fields;
+      } else if (!header && names_the_columns(line)) {
+        header = line;
+      } else {
+        above.push_back(line);
       }
-      if (above.size() == most_title_lines) break;
-      above.emplace_back(records.line(), records.fields());
     }
-
-    // Lines above the header are titles. Any other that has a number in it is a damaged row.
-    const auto is_header = [&](const auto& entry) {
-      return entry.second.size() >= shape_.width &&
-             std::ranges::none_of(entry.second, starts_like_number);
-    };
-    const auto names_columns = [&](const auto& entry) {
-      return entry.second.size() >= shape_.width &&
-             find_columns(source_, entry.first.data(), entry.second, shape_, {});
-    };
-    auto header = std::ranges::find_if(above, names_columns);
-    const bool is_known = header != above.end();
-    if (!is_known && !above.empty() && is_header(above.back()) &&
-        above.back().second.size() >= first.size() && !first.empty())
-      --header;
-    for (auto entry = above.begin(); entry != above.end(); ++entry) {
-      if (entry == header) continue;
-      const bool above_header = header != above.end() && entry < header;
-      const Fields& fields = entry->second;
-      const bool like_data =
-          starts_like_number(fields[0]) ||
-          (numeric_count(fields) > 0 && fields.size() <= std::max(first.size(), shape_.width));
-      if ((like_data && !above_header) || (first.empty() && !is_known))
-        reject_row(entry->first, fields);
-      options_.warn(source_.place(entry->first.data()) + ": passed over " +
-                    in_quotes(entry->first) + ", which is not a row of data");
+    const bool is_known = header.has_value();
+    if (!is_known && !above.empty() && !first.empty() &&
+        above.back().fields.size() >= first.size() &&
+        std::ranges::none_of(above.back().fields, starts_like_number) &&
+        numeric_count(above.back().fields) == 0) {
+      header = above.back();
+      above.pop_back();
     }
+    for (const Line& line : above) pass_over(line, header, first);
     if (first.empty()) return false;
 
-    if (header != above.end()) header_ = header->second;
-    choose_columns(first, header != above.end() ? header->first.data() : text_.data());
-    if (header != above.end() && !is_known && options_.columns.empty()) {
-      options_.warn(source_.place(header->first.data()) + ": took " + in_quotes(header->first) +
+    text_.remove_prefix(static_cast<std::size_t>(records.line().data() - text_.data()));
+    if (header) header_ = header->fields;
+    choose_columns(first, header ? header->text.data() : text_.data());
+    if (header && !is_known && options_.columns.empty()) {
+      options_.warn(source_.place(header->text.data()) + ": took " + in_quotes(header->text) +
                     " for a header, and its numeric columns in order");
     }
-    warn_of_rows_among(comments);
+    warn_of_rows_among(records.comments());
     return true;
+  }
+
+  /// A line above the header is a title. Any other that looks like a row is a damaged one.
+  void pass_over(const Line& line, const std::optional<Line>& header, const Fields& first) const {
+    const bool is_title = header && line.text.data() < header->text.data();
+    const bool like_row = starts_like_number(line.fields[0]) ||
+                          (numeric_count(line.fields) > 0 &&
+                           line.fields.size() <= std::max(first.size(), shape_.width));
+    if (!is_title && (like_row || (first.empty() && !header))) reject_row(line.text, line.fields);
+    options_.warn(source_.place(line.text.data()) + ": passed over " + in_quotes(line.text) +
+                  ", which is not a row of data");
+  }
+
+  /// A spreadsheet's last line of sums reads like any point.
+  void warn_of_total(const Records& records) const {
+    const std::string label = lower_case(records.fields()[0].substr(0, 8));
+    if (label.starts_with("total") || label == "sum" || label == "mean" || label == "average") {
+      options_.warn(source_.place(records.line().data()) + ": read " + in_quotes(records.line()) +
+                    " as a row, though it looks like a total");
+    }
   }
 
   void choose_columns(const Fields& first, const char* at) {

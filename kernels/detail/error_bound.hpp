@@ -80,7 +80,8 @@ inline Enclosure enclose(Tracked number, Shape shape) {
   return {number.value, shape.roundings * unit_roundoff * bound_slack * number.magnitude};
 }
 
-inline Enclosure enclose(const Quotient<Tracked>& q, const Quotient<Shape>& shape) {
+[[gnu::always_inline]] inline Enclosure enclose(const Quotient<Tracked>& q,
+                                                const Quotient<Shape>& shape) {
   const Enclosure offset = enclose(q.offset, shape.offset);
   const Enclosure numerator = enclose(q.numerator, shape.numerator);
   const Enclosure radicand = enclose(q.radicand, shape.radicand);

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <utility>
 
-namespace cocirc::detail {
+#include <cocirc/kernels/detail/wide_integer.hpp>
 
-__extension__ using Unsigned128 = unsigned __int128;
+namespace cocirc::detail {
 
 /// The finaliser of SplitMix64 (Steele, Lea and Flood): a bijection that spreads every bit.
 constexpr std::uint64_t scramble(std::uint64_t bits) {

@@ -12,6 +12,7 @@ namespace cocirc::detail {
 struct Shape {
   int degree = 0;
   int roundings = 0;  // the k of the bound in error_bound.hpp
+  double weight = 1;  // the magnitude when every leaf is 1
   bool homogeneous = true;
   bool is_zero = false;  // the constant, which fits any degree
 
@@ -28,6 +29,7 @@ struct Shape {
     Shape sum;
     sum.degree = std::max(a.degree, b.degree);
     sum.roundings = std::max(a.roundings, b.roundings) + 1;
+    sum.weight = sum.roundings == 1 && sum.degree == 1 ? 1 : a.weight + b.weight;
     sum.homogeneous =
         a.homogeneous && b.homogeneous && (a.degree == b.degree || a.is_zero || b.is_zero);
     return sum;
@@ -39,6 +41,7 @@ struct Shape {
     Shape product;
     product.degree = a.degree + b.degree;
     product.roundings = a.roundings + b.roundings + 1;
+    product.weight = a.weight * b.weight;
     product.homogeneous = a.homogeneous && b.homogeneous;
     return product;
   }
@@ -56,6 +59,19 @@ constexpr int highest_degree(const Quotient<Shape>& q) {
 
 constexpr int highest_degree(const Gap<Shape>& gap) {
   return std::max(highest_degree(gap.left), highest_degree(gap.right));
+}
+
+/// Whether scaling all operands alike leaves the sign as it is.
+constexpr bool is_homogeneous(Shape shape) { return shape.homogeneous; }
+
+constexpr bool is_homogeneous(const Quotient<Shape>& q) {
+  return (q.offset * q.denominator + q.numerator).homogeneous && q.radicand.homogeneous &&
+         (q.radicand.is_zero || q.radicand.degree == 2 * (q.offset * q.denominator).degree);
+}
+
+constexpr bool is_homogeneous(const Gap<Shape>& gap) {
+  return is_homogeneous(gap.left) && is_homogeneous(gap.right) &&
+         gap.left.offset.degree == gap.right.offset.degree;
 }
 
 }  // namespace cocirc::detail

@@ -1,3 +1,4 @@
+#include <cfenv>
 #include <cmath>
 #include <functional>
 
@@ -44,6 +45,7 @@ struct Subject {
   std::size_t scalars;
   std::function<Call(const Operands&)> call;
   std::function<Sign(const Operands&)> in_doubles;
+  std::function<Sign(const Operands&)> filtered;
 
   [[nodiscard]] Operands draw() const {
     return *rc::gen::oneOf(rc::gen::exec([this] { return wild_operands(scalars); }),
@@ -55,8 +57,9 @@ void expect_filtered_equals_exact(const Subject& subject) {
   const NamedKernel exact("exact");
   for_all(1500, [&] {
     const Operands operands = subject.draw();
-    RC_ASSERT(subject.call(operands).filtered().sign ==
-              exact.evaluator().sign(subject.call(operands)));
+    const Sign truth = exact.evaluator().sign(subject.call(operands));
+    RC_ASSERT(subject.call(operands).filtered().sign == truth);
+    RC_ASSERT(subject.filtered(operands) == truth);
   });
 }
 
@@ -68,20 +71,45 @@ void expect_recording_is_faithful(const Subject& subject) {
   });
 }
 
+/// Wherever no operation leaves the normal range, which the processor's flags tell.
+void expect_53_bits_equal_double(const Subject& subject) {
+  const NamedKernel doubles("double");
+  const NamedKernel wide("mp:53");
+  for_all(600, [&] {
+    const Operands operands = subject.draw();
+    std::feclearexcept(FE_ALL_EXCEPT);
+    const Sign told = doubles.evaluator().sign(subject.call(operands));
+    RC_PRE(std::fetestexcept(FE_OVERFLOW | FE_UNDERFLOW) == 0);
+    RC_ASSERT(wide.evaluator().sign(subject.call(operands)) == told);
+  });
+}
+
 template <class Predicate>
 class EveryPredicate : public testing::Test {
  protected:
-  Subject subject{detail::Signature<Predicate>::scalars,
-                  [](const Operands& operands) { return Call(Predicate(), operands); },
-                  [](const Operands& operands) {
-                    return sign_of(rounded_value(
-                        detail::evaluate<Predicate>([&](std::size_t i) { return operands[i]; })));
-                  }};
+  Subject subject{
+      detail::Signature<Predicate>::scalars,
+      [](const Operands& operands) { return Call(Predicate(), operands); },
+      [](const Operands& operands) {
+        return sign_of(
+            rounded_value(detail::evaluate<Predicate>([&](std::size_t i) { return operands[i]; })));
+      },
+      [](const Operands& operands) {
+        return [&]<std::size_t... k>(std::index_sequence<k...>) {
+          return FilteredKernel().sign(
+              Predicate(),
+              detail::make_operand<Predicate, k>([&](std::size_t i) { return operands[i]; })...);
+        }(std::make_index_sequence<detail::Signature<Predicate>::widths.size()>());
+      }};
 };
 TYPED_TEST_SUITE(EveryPredicate, AllPredicates, );
 
 TYPED_TEST(EveryPredicate, FilteredEqualsExactOverAllDoubles) {
   expect_filtered_equals_exact(this->subject);
+}
+
+TYPED_TEST(EveryPredicate, FiftyThreeBitsGiveTheSignsOfDouble) {
+  expect_53_bits_equal_double(this->subject);
 }
 
 TYPED_TEST(EveryPredicate, RecordedFormulaRoundsAsTheCompiledOne) {

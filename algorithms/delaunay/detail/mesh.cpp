@@ -1,11 +1,14 @@
 #include <utility>
 
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 
 namespace cocirc::detail {
 
 Mesh::Mesh(std::size_t sites, Sign turn)
-    : ghost(static_cast<Index>(sites)), corners(2 * sites - 2), sides(2 * sites - 2) {
+    : ghost(static_cast<Index>(sites)),
+      corners(large_vector<Triangle>(2 * sites - 2)),
+      sides(large_vector<std::array<Index, 3>>(2 * sites - 2)) {
   corners[0] = turn == Sign::positive ? Triangle{0, 1, 2} : Triangle{0, 2, 1};
   for (Index k = 0; k < 3; ++k) {
     corners[1 + k] = {ghost, to(k), from(k)};

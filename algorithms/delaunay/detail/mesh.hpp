@@ -19,12 +19,15 @@ namespace detail {
 /// infinity and makes a triangle with each hull edge. It never sees a coordinate.
 /// Side 4t + k of triangle t is opposite corner k, and runs from corner k + 1 to corner k + 2.
 struct Mesh {
-  /// A side of the hole that a new site makes: the outer triangle's side, and the hole's corners
-  /// counter-clockwise.
+  /// A side of the hole that a new site makes, counter-clockwise round it. Each corner of the
+  /// hole owns the place of the new triangle that starts there: a hole of k triangles has k + 2
+  /// corners, and two places are kept for every site.
   struct Rim {
     Index outer_side;
     Index from;
     Index to;
+    Index from_place;
+    Index to_place;
   };
 
   /// The triangle of sites 0, 1 and 2, which make this turn, and room for the other sites.
@@ -40,26 +43,35 @@ struct Mesh {
   static constexpr Index next(Index side) { return (side & ~3U) | following(side % 4); }
   static constexpr Index previous(Index side) { return (side & ~3U) | preceding(side % 4); }
 
-  [[nodiscard]] Rim rim_beyond(Index side) const { return {across(side), from(side), to(side)}; }
+  /// Writes the three sides of the hole of one triangle.
+  void start_rim(Index triangle, Index site, Rim* rim) const {
+    const auto [a, b, c] = corners[triangle];
+    rim[0] = {sides[triangle][2], a, b, triangle, 2 * site - 2};
+    rim[1] = {sides[triangle][0], b, c, 2 * site - 2, 2 * site - 1};
+    rim[2] = {sides[triangle][1], c, a, 2 * site - 1, triangle};
+  }
+
+  /// Writes the two sides that replace `rim` when the hole takes in the triangle beyond it.
+  void widen(const Rim& rim, Rim* wider) const {
+    const Index triangle = rim.outer_side / 4;
+    const Index k = rim.outer_side % 4;
+    const Index corner = corners[triangle][k];
+    wider[0] = {sides[triangle][following(k)], rim.from, corner, rim.from_place, triangle};
+    wider[1] = {sides[triangle][preceding(k)], corner, rim.to, triangle, rim.to_place};
+  }
 
   [[nodiscard]] bool is_finite(Index triangle) const {
     const auto [a, b, c] = corners[triangle];
     return a != ghost && b != ghost && c != ghost;
   }
 
-  /// Joins `site` to a rim, given in order round the hole. The new triangles take the places of
-  /// the hole's, and the two places kept for this site; `hole` then lists them, in rim order.
-  void fill_hole(Index site, std::span<const Rim> rim, std::vector<Index>& hole) {
-    hole.insert(hole.end(), {2 * site - 2, 2 * site - 1});
-    Index before = hole.back();
-    for (std::size_t i = 0; i < rim.size(); ++i) {
-      const Index triangle = hole[i];
-      const Index after = hole[i + 1 < rim.size() ? i + 1 : 0];
-      corners[triangle] = {site, rim[i].from, rim[i].to};
-      sides[triangle] = {rim[i].outer_side, 4 * after + 2, 4 * before + 1};
-      sides[rim[i].outer_side / 4][rim[i].outer_side % 4] = 4 * triangle;
-      before = triangle;
-    }
+  /// Once this is done for every side of the rim, in any order, the hole is filled.
+  void join(Index site, const Rim& rim) {
+    corners[rim.from_place] = {site, rim.from, rim.to};
+    sides[rim.from_place][0] = rim.outer_side;
+    sides[rim.from_place][1] = 4 * rim.to_place + 2;
+    sides[rim.to_place][2] = 4 * rim.from_place + 1;
+    sides[rim.outer_side / 4][rim.outer_side % 4] = 4 * rim.from_place;
   }
 
   /// The finite triangles, in input rows.
@@ -74,7 +86,7 @@ struct Mesh {
 /// corner that is the open half-plane beyond a hull edge, and the edge itself.
 template <Kernel K>
 [[gnu::always_inline]] inline Sign conflict(const K& kernel, std::span<const Site> sites, Index a,
-                                            Index b, Index c, Point p) {
+                                            Index b, Index c, const Point& p) {
   const std::size_t ghost = sites.size();
   if (a != ghost && b != ghost && c != ghost) [[likely]] {
     return kernel.sign(incircle, sites[a].at, sites[b].at, sites[c].at, p);

@@ -1,4 +1,5 @@
 #include <cocirc/algorithms/detail/disjoint_sets.hpp>
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
 
 namespace cocirc::detail {
@@ -8,7 +9,7 @@ void contract_edges(Diagram& diagram, std::span<const Index> edges) {
   std::vector<HalfEdge>& halves = diagram.half_edges;
 
   DisjointSets merged(diagram.vertex_count());
-  std::vector<Index> new_edge(diagram.edge_count(), 0);
+  std::vector<Index> new_edge = large_vector<Index>(diagram.edge_count());
   for (const Index edge : edges) {
     new_edge[edge] = no_index;
     merged.unite(diagram.origin(2 * edge), diagram.target(2 * edge));
@@ -51,13 +52,17 @@ void index_cells(Diagram& diagram, std::size_t rows) {
 }
 
 void number_by_row(Diagram& diagram, std::span<const Site> sites, std::size_t rows) {
-  diagram.cell_edge.assign(rows, no_index);
+  // Rows are in no useful order, so `cell_edge` is written once a site, and not once a half-edge.
+  std::vector<Index> edge_of_site(sites.size(), no_index);
   for (Index h = 0; h < diagram.half_edges.size(); ++h) {
     Index& cell = diagram.half_edges[h].cell;
     if (cell >= sites.size()) continue;  // a side of a box
+    edge_of_site[cell] = h;
     cell = sites[cell].row;
-    diagram.cell_edge[cell] = h;
   }
+  diagram.cell_edge.assign(rows, no_index);
+  for (std::size_t site = 0; site < sites.size(); ++site)
+    diagram.cell_edge[sites[site].row] = edge_of_site[site];
 }
 
 // The half-edge of a side is in the cell of the side's start, and ends at the side's triangle.
@@ -66,16 +71,23 @@ Diagram dual_of(const Mesh& mesh) {
   const auto is_real = [&](Index side) {
     return mesh.from(side) != mesh.ghost && mesh.to(side) != mesh.ghost;
   };
-  std::vector<std::array<Index, 3>> half_edge_of(triangles, {no_index, no_index, no_index});
+  std::vector<std::array<Index, 3>> half_edge_of = large_vector<std::array<Index, 3>>(triangles);
   const auto half_edge = [&](Index side) -> Index& { return half_edge_of[side / 4][side % 4]; };
   Diagram diagram;
-  diagram.half_edges.reserve(3 * std::size_t{triangles});
-  diagram.vertex_edge.reserve(triangles);
+  reserve_large(diagram.half_edges, 3 * std::size_t{triangles});
+  reserve_large(diagram.vertex_edge, triangles);
 
   for (Index triangle = 0; triangle < triangles; ++triangle) {
-    for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side) {
+    for (const Index later : mesh.sides[std::min(triangle + 16, triangles - 1)]) {
+      __builtin_prefetch(&mesh.sides[later / 4]);
+      __builtin_prefetch(&mesh.corners[later / 4]);
+      __builtin_prefetch(&half_edge_of[later / 4]);
+    }
+    for (Index k = 0; k < 3; ++k) {
+      const Index side = 4 * triangle + k;
       const Index other = mesh.across(side);
-      if (mesh.across(other) != side || other == side || mesh.from(other) != mesh.to(side)) {
+      if (mesh.across(other) != side || other == side || mesh.from(other) != mesh.to(side))
+          [[unlikely]] {
         throw Aborted("two triangles disagree about the side between them");
       }
       if (other < side || !is_real(side)) continue;

@@ -39,10 +39,17 @@ std::vector<Index> zero_length_edges(const Diagram& diagram, std::span<const Sit
                                      const K& kernel) {
   kernel.note("merging coincident vertices");
   std::vector<Index> edges;
+  constexpr Index look_ahead = 48;
   for (Index h = 0; h < diagram.half_edges.size(); h += 2) {
+    if (h + look_ahead < diagram.half_edges.size()) {
+      __builtin_prefetch(&diagram.half_edges[diagram.next(h + look_ahead)]);
+      __builtin_prefetch(&diagram.half_edges[diagram.turn(h + look_ahead)]);
+      __builtin_prefetch(&sites[diagram.cell(h + look_ahead)]);
+      __builtin_prefetch(&sites[diagram.neighbour(h + look_ahead)]);
+    }
     if (diagram.origin(h) == at_infinity || diagram.target(h) == at_infinity) continue;
-    const Point ahead = sites[diagram.neighbour(diagram.next(h))].at;
-    const Point behind = sites[diagram.neighbour(diagram.turn(h))].at;
+    const Point& ahead = sites[diagram.neighbour(diagram.next(h))].at;
+    const Point& behind = sites[diagram.neighbour(diagram.turn(h))].at;
     if (kernel.sign(incircle, sites[diagram.cell(h)].at, sites[diagram.neighbour(h)].at, ahead,
                     behind) == Sign::zero) {
       edges.push_back(h / 2);

@@ -1,0 +1,25 @@
+#include <cstdint>
+
+#include <boost/polygon/voronoi.hpp>
+
+#include "contest.hpp"
+
+namespace cocirc::bench {
+
+// Boost.Polygon takes 32-bit integers, so the unit square is scaled to 2^30 and cut to those.
+Side boost_voronoi(const std::string& generator, std::size_t n) {
+  return {"Boost " + generator, [=]() -> Task {
+            const double scale = generator == "uniform" ? 0x1p30 : 1;
+            std::vector<boost::polygon::point_data<std::int32_t>> points;
+            for (const auto [x, y] : input(generator, n).points)
+              points.emplace_back(static_cast<std::int32_t>(x * scale),
+                                  static_cast<std::int32_t>(y * scale));
+            return [points] {
+              boost::polygon::voronoi_diagram<double> diagram;
+              boost::polygon::construct_voronoi(points.begin(), points.end(), &diagram);
+              keep(diagram);
+            };
+          }};
+}
+
+}  // namespace cocirc::bench

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include <cocirc/generators/rows.hpp>
+
+namespace cocirc::bench {
+
+using Task = std::function<void()>;
+
+/// One side of a comparison. `prepare` is not timed; the task that it returns is. Sides with one
+/// id are measured once.
+struct Side {
+  std::string id;
+  std::function<Task()> prepare;
+};
+
+/// A row of a table: the ratio is the rival's time over ours.
+struct Contest {
+  std::string work;
+  Side ours;
+  std::string rival_name;
+  Side rival;
+  /// The least ratio aimed for; zero for none.
+  double target = 0;
+};
+
+/// Times for each operation, with a row and a column for each side.
+struct Grid {
+  std::string corner;
+  std::size_t operations;
+  struct Cell {
+    std::string row;
+    std::string column;
+    Side side;
+  };
+  std::vector<Cell> cells;
+};
+
+/// Generated once, shuffled, with seed 1.
+const Rows& input(const std::string& generator, std::size_t n);
+
+/// Keeps the compiler from dropping a result.
+template <class Result>
+void keep(const Result& result) {
+  asm volatile("" : : "r"(&result) : "memory");
+}
+
+std::vector<Contest> voronoi_contests();
+std::vector<Contest> growth_contests();
+std::vector<Contest> testbed_contests();
+Grid predicate_grid();
+
+/// A table of peak memory. Each figure comes from a fresh process, and includes its input.
+void print_memory_table();
+
+// The rivals, each in the unit that includes its library.
+Side cgal_delaunay(const std::string& generator, std::size_t n);
+Side cgal_rational_delaunay(const std::string& generator, std::size_t n);
+Side boost_voronoi(const std::string& generator, std::size_t n);
+/// Takes the points three or four at a time.
+Task cgal_predicate(bool incircle, bool rational, const std::vector<Point>& operands);
+
+Side our(const std::string& algorithm, const std::string& generator, std::size_t n,
+         const std::string& kernel = "filtered", unsigned threads = 1);
+
+}  // namespace cocirc::bench

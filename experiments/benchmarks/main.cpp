@@ -1,0 +1,150 @@
+// cocirc-bench [GROUP...] [Google Benchmark's flags]. Repetitions of all sides are interleaved at
+// random, so that a drift of the machine falls on both sides of a ratio alike.
+
+#include <algorithm>
+#include <iostream>
+#include <map>
+#include <set>
+
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <cocirc/experiments/reports/formats.hpp>
+#include <cocirc/experiments/runner/provenance.hpp>
+#include <cocirc/generators/generator.hpp>
+#include <cocirc/kernels/detail/text.hpp>
+
+#include "contest.hpp"
+
+namespace cocirc::bench {
+
+const Rows& input(const std::string& generator, std::size_t n) {
+  static std::map<std::pair<std::string, std::size_t>, Rows> made;
+  const auto [entry, is_new] = made.try_emplace({generator, n});
+  if (is_new) entry->second = Generator(generator).generate(n, 1);
+  return entry->second;
+}
+
+namespace {
+
+using namespace detail;
+
+class Collector final : public benchmark::BenchmarkReporter {
+ public:
+  bool ReportContext(const Context& /*context*/) override { return true; }
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.run_type != Run::RT_Iteration) continue;
+      seconds[run.run_name.function_name].add(run.real_accumulated_time /
+                                              static_cast<double>(run.iterations));
+    }
+  }
+
+  std::map<std::string, Distribution> seconds;
+};
+
+void enrol(const Side& side) {
+  static std::set<std::string> enrolled;
+  if (!enrolled.insert(side.id).second) return;
+  const auto measure = [prepare = side.prepare](benchmark::State& state) {
+    const Task task = prepare();
+    for ([[maybe_unused]] const auto iteration : state) task();
+  };
+  benchmark::RegisterBenchmark(side.id.c_str(), measure)->UseRealTime()->MinTime(0.05);
+}
+
+Table table_of(const std::vector<Contest>& contests, const Collector& times) {
+  const auto time_text = [](const Distribution& seconds) {
+    return duration_text(seconds.median()) + " (" + spread_text(seconds) + ")";
+  };
+  Table table{"", "", 2, {"work", "against", "ours", "theirs", "ratio", "target", "met"}};
+  for (const Contest& contest : contests) {
+    if (!times.seconds.contains(contest.ours.id) || !times.seconds.contains(contest.rival.id))
+      continue;
+    const Distribution& ours = times.seconds.at(contest.ours.id);
+    const Distribution& theirs = times.seconds.at(contest.rival.id);
+    const double ratio = theirs.median() / ours.median();
+    const bool aimed = contest.target > 0;
+    table.rows.push_back({contest.work, contest.rival_name, time_text(ours), time_text(theirs),
+                          figure_text(ratio), aimed ? figure_text(contest.target) : "",
+                          std::string(aimed ? (ratio >= contest.target ? "yes" : "NO") : "")});
+  }
+  return table;
+}
+
+Table table_of(const Grid& grid, const Collector& times) {
+  Table table{"", "", 1, {grid.corner}};
+  for (const Grid::Cell& cell : grid.cells) {
+    if (std::ranges::count(table.header, cell.column) == 0) table.header.push_back(cell.column);
+  }
+  for (const Grid::Cell& cell : grid.cells) {
+    if (table.rows.empty() || table.rows.back()[0].text != cell.row)
+      table.rows.emplace_back(table.header.size(), no_figure)[0] = cell.row;
+    if (!times.seconds.contains(cell.side.id)) continue;
+    const auto column = static_cast<std::size_t>(std::ranges::find(table.header, cell.column) -
+                                                 table.header.begin());
+    table.rows.back()[column] = figure_text(times.seconds.at(cell.side.id).median() /
+                                            static_cast<double>(grid.operations) * 1e9);
+  }
+  return table;
+}
+
+int run(int argc, char** argv) {
+  std::vector<std::string> flags{argv[0], "--benchmark_repetitions=7",
+                                 "--benchmark_enable_random_interleaving=true"};
+  flags.insert(flags.end(), argv + 1, argv + argc);
+  std::vector<char*> pointers;
+  for (std::string& flag : flags) pointers.push_back(flag.data());
+  auto count = static_cast<int>(pointers.size());
+  benchmark::Initialize(&count, pointers.data());
+
+  const std::vector<std::pair<std::string, std::vector<Contest>>> groups{
+      {"voronoi", voronoi_contests()},
+      {"growth", growth_contests()},
+      {"testbed", testbed_contests()},
+  };
+  std::vector<std::string> known{"memory", "predicates"};
+  for (const auto& group : groups) known.push_back(group.first);
+  const std::vector<std::string> asked(pointers.begin() + 1, pointers.begin() + count);
+  for (const std::string& name : asked) {
+    if (std::ranges::count(known, name) == 0) reject_name("group", name, known);
+  }
+  const auto is_wanted = [&](const std::string& name) {
+    return asked.empty() || std::ranges::count(asked, name) > 0;
+  };
+
+  const Provenance made = this_program();
+  std::cout << fmt::format(
+      "cocirc {}, commit {}, {}, {}, {}. Medians, with half the interquartile range.\n",
+      made.version, made.commit, made.compiler, made.flags, made.cpu);
+  if (is_wanted("memory")) print_memory_table();  // first, while this process is still small
+  const Grid predicates = is_wanted("predicates") ? predicate_grid() : Grid();
+  for (const Grid::Cell& cell : predicates.cells) enrol(cell.side);
+  for (const auto& [name, contests] : groups) {
+    for (std::size_t i = 0; is_wanted(name) && i < contests.size(); ++i) {
+      enrol(contests[i].ours);
+      enrol(contests[i].rival);
+    }
+  }
+
+  Collector times;
+  if (asked != std::vector<std::string>{"memory"}) benchmark::RunSpecifiedBenchmarks(&times);
+  for (const auto& [name, contests] : groups) {
+    if (is_wanted(name))
+      std::cout << "\n## " << name << "\n\n" << markdown(table_of(contests, times));
+  }
+  if (is_wanted("predicates"))
+    std::cout << "\n## predicates\n\n" << markdown(table_of(predicates, times));
+  return 0;
+}
+
+}  // namespace
+}  // namespace cocirc::bench
+
+int main(int argc, char** argv) try {
+  return cocirc::bench::run(argc, argv);
+} catch (const std::exception& error) {
+  std::cerr << "cocirc-bench: " << error.what() << '\n';
+  return 2;
+}

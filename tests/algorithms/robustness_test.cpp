@@ -1,0 +1,66 @@
+// What methods do when their signs, or their rules, are wrong.
+
+#include <set>
+
+#include "support/methods.hpp"
+#include "support/property.hpp"
+
+namespace cocirc::test {
+namespace {
+
+TEST(Topology, StaysConsistentWhateverTheSigns) {
+  std::set<Verdict> seen;
+  for_all(3000, [&] {
+    const Input input = input_of(*rc::gen::oneOf(degenerate_points(30), extreme_points()));
+    const auto kernel =
+        *rc::gen::element<std::string>("double", "float", "noisy:0.3", "noisy:1", "epsilon:1e-3",
+                                       "epsilon:10", "mp:8", "textbook");
+    const Verdict verdict = attempt("voronoi/topology", input, kernel).judgement.verdict;
+    seen.insert(verdict);
+    RC_ASSERT(verdict <= Verdict::wrong);
+  });
+  EXPECT_EQ(seen.size(), 2U);
+}
+
+// Three sites need no insertion, so four are the fewest that can fail.
+TEST(TieRules, EachWrongOneFailsOnFourSites) {
+  const Input square = input_of({{0, 0}, {1, 0}, {1, 1}, {0, 1}});
+  EXPECT_EQ(attempt("voronoi/incremental-no-rule", square, "exact").judgement.invariant,
+            "zero-length-edge");
+  const Input cyclic = input_of({{1, 0}, {0, 1}, {0, 2}, {3, 1}});
+  EXPECT_EQ(attempt("voronoi/incremental-nearer", cyclic, "exact").judgement.verdict,
+            Verdict::aborted);
+  EXPECT_EQ(attempt("voronoi/incremental", cyclic, "exact").judgement.verdict, Verdict::correct);
+}
+
+TEST(CompiledAndErasedKernels, GiveTheSameVerdict) {
+  for_all(500, [] {
+    const Input input = input_of(*degenerate_points());
+    const detail::Method& method =
+        *detail::find_algorithm(*rc::gen::elementOf(sound_methods("voronoi"))).method;
+    const NamedKernel doubles("double");
+    RC_ASSERT(
+        detail::run_and_judge(method, input, doubles.fastest()).judgement.message ==
+        detail::run_and_judge(method, input, AnyKernel(doubles.evaluator())).judgement.message);
+  });
+}
+
+TEST(BoxedDiagram, IsJudgedCorrectOnlyIfItIsTheExactOne) {
+  std::set<Verdict> seen;
+  for_all(1000, [&] {
+    const Input input = input_of(*degenerate_points(12));
+    const std::string method = *rc::gen::elementOf(sound_methods("voronoi-box"));
+    RC_ASSERT(attempt(method, input).judgement.message == "");
+    const detail::Attempt noisy = attempt(
+        method, input, *rc::gen::element<std::string>("noisy:0.02", "double", "epsilon:0.01"));
+    RC_PRE(static_cast<bool>(noisy.answer));
+    seen.insert(noisy.judgement.verdict);
+    const bool same =
+        detail::answer_text(*noisy.answer, input) == answer_json("voronoi-box", input);
+    RC_ASSERT((noisy.judgement.verdict == Verdict::correct) == same);
+  });
+  EXPECT_EQ(seen.size(), 3U);
+}
+
+}  // namespace
+}  // namespace cocirc::test
