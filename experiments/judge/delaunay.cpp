@@ -14,14 +14,23 @@ namespace cocirc {
 namespace detail {
 namespace {
 
+/// Sites go by their rank from left to right, which keeps neighbours close in memory.
 class TriangulationCheck {
  public:
   TriangulationCheck(const PointSet& set, std::span<const Triangle> triangles)
       : set_(set),
-        at_(set.points),
-        triangles_(triangles),
-        starts_(at_.size() + 2),
-        outer_next_(at_.size(), no_index) {}
+        rank_(set.points.size()),
+        starts_(set.sorted.size() + 2),
+        outer_next_(set.sorted.size(), no_index) {
+    at_.reserve(set.sorted.size());
+    for (const Index row : set.sorted) {
+      rank_[row] = static_cast<Index>(at_.size());
+      at_.push_back(set.points[row]);
+    }
+    for (std::size_t row = 0; row < rank_.size(); ++row)
+      rank_[row] = rank_[set.representative[row]];
+    take_in_strips(triangles);
+  }
 
   Judgement run() {
     collect_edges();
@@ -42,9 +51,20 @@ class TriangulationCheck {
     Index apex;
   };
 
-  [[nodiscard]] Triangle sites_of(const Triangle& rows) const {
-    return {set_.representative[rows[0]], set_.representative[rows[1]],
-            set_.representative[rows[2]]};
+  [[nodiscard]] std::vector<Index> rows(std::vector<Index> sites) const {
+    for (Index& site : sites) site = set_.sorted[site];
+    return sites;
+  }
+
+  /// A counting sort by the first corner, to within 4096 ranks.
+  void take_in_strips(std::span<const Triangle> triangles) {
+    constexpr unsigned strip_bits = 12;
+    std::vector<std::size_t> next((at_.size() >> strip_bits) + 2);
+    for (const Triangle& triangle : triangles) ++next[(rank_[triangle[0]] >> strip_bits) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    triangles_.resize(triangles.size());
+    for (const auto& [a, b, c] : triangles)
+      triangles_[next[rank_[a] >> strip_bits]++] = {rank_[a], rank_[b], rank_[c]};
   }
 
   [[nodiscard]] std::span<Spoke> spokes_of(Index site) {
@@ -57,23 +77,21 @@ class TriangulationCheck {
 
   void collect_edges() {
     for (const Triangle& triangle : triangles_) {
-      const auto [a, b, c] = sites_of(triangle);
-      for (const Index site : {a, b, c}) ++starts_[site + 2];
+      for (const Index site : triangle) ++starts_[site + 2];
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     spokes_.resize(3 * triangles_.size());
-    for (const Triangle& triangle : triangles_) {
-      const auto [a, b, c] = sites_of(triangle);
+    for (const auto& [a, b, c] : triangles_) {
       spokes_[starts_[a + 1]++] = {b, c};
       spokes_[starts_[b + 1]++] = {c, a};
       spokes_[starts_[c + 1]++] = {a, b};
       const Sign turn = truth.sign(orientation, at_[a], at_[b], at_[c]);
       if (turn == Sign::zero) {
         findings_.add(fault(Verdict::broken, "flat-triangle", "the triangle {} {} {} has no area",
-                            {a, b, c}, Evidence::line, 0.0));
+                            rows({a, b, c}), Evidence::line, 0.0));
       } else if (turn == Sign::negative) {
         findings_.add(fault(Verdict::broken, "overlap", "the triangle {} {} {} is clockwise",
-                            {a, b, c}, Evidence::line, height(a, b, c)));
+                            rows({a, b, c}), Evidence::line, height(a, b, c)));
       }
       all_positive_ = all_positive_ && turn == Sign::positive;
     }
@@ -90,7 +108,7 @@ class TriangulationCheck {
         findings_.add(
             fault(Verdict::broken, "overlap",
                   "on one side of the edge {} {} lie two triangles, with corners {} and {}",
-                  {a, b, c, d}, Evidence::line, std::min(height(a, b, c), height(a, b, d))));
+                  rows({a, b, c, d}), Evidence::line, std::min(height(a, b, c), height(a, b, d))));
         all_positive_ = false;
         continue;
       }
@@ -111,21 +129,21 @@ class TriangulationCheck {
     if (truth.sign(incircle, at_[a], at_[b], at_[c], at_[d]) != Sign::positive) return;
     if (truth.sign(orientation, at_[a], at_[b], at_[c]) != Sign::positive) return;
     findings_.add(fault(Verdict::wrong, "empty-circle",
-                        "the circle of the triangle {} {} {} holds site {}", {a, b, c, d},
+                        "the circle of the triangle {} {} {} holds site {}", rows({a, b, c, d}),
                         Evidence::circle, ulps_from_cocircular(at_[a], at_[b], at_[c], at_[d])));
   }
 
   /// Every site must be a corner, and the outer edges one cycle. These faults have no small size.
   void check_cover() {
-    for (const Index site : set_.sorted) {
+    for (Index site = 0; site < at_.size(); ++site) {
       if (!spokes_of(site).empty()) continue;
-      findings_.add(fault(Verdict::broken, "site-lost", "site {} is in no triangle", {site}));
+      findings_.add(fault(Verdict::broken, "site-lost", "site {} is in no triangle", rows({site})));
       return;
     }
     if (!all_positive_) return;  // the outer edges mean nothing then
     std::vector<Index> cycle;
-    for (Index site = set_.sorted.front(); outer_next_[site] != no_index;) {
-      cycle.push_back(site);
+    for (Index site = 0; outer_next_[site] != no_index;) {
+      cycle.push_back(set_.sorted[site]);
       site = std::exchange(outer_next_[site], no_index);
     }
     if (cycle.size() == outer_edges_.size()) {
@@ -135,32 +153,33 @@ class TriangulationCheck {
     }
     std::vector<Index> due_next(at_.size(), no_index);
     for (std::size_t i = 0; i < set_.boundary.size(); ++i)
-      due_next[set_.boundary[i]] = set_.boundary[(i + 1) % set_.boundary.size()];
+      due_next[rank_[set_.boundary[i]]] = rank_[set_.boundary[(i + 1) % set_.boundary.size()]];
     const auto stray = std::ranges::find_if(
         outer_edges_, [&](const auto& edge) { return due_next[edge.first] != edge.second; });
     findings_.add(fault(Verdict::broken, "one-boundary",
                         "the edge {} {} is not on the hull, but has a triangle on one side only",
-                        {stray->first, stray->second}, Evidence::line));
+                        rows({stray->first, stray->second}), Evidence::line));
   }
 
   /// Only when the boundary is off the hull can the triangles go twice round a site. An inner
   /// site is wrapped once if just one of its triangles spans the downward direction.
   void check_single_cover() {
-    for (const Index site : set_.sorted) {
+    for (Index site = 0; site < at_.size(); ++site) {
       const auto spans_downward = [&](Spoke spoke) {
         return compare_xy(truth, at_[spoke.to], at_[site]) == Sign::negative &&
                compare_xy(truth, at_[spoke.apex], at_[site]) == Sign::positive;
       };
       if (std::ranges::count_if(spokes_of(site), spans_downward) < 2) continue;
       findings_.add(fault(Verdict::broken, "overlap",
-                          "the triangles at site {} go round it more than once", {site}));
+                          "the triangles at site {} go round it more than once", rows({site})));
       return;
     }
   }
 
   const PointSet& set_;
-  std::span<const Point> at_;
-  std::span<const Triangle> triangles_;
+  std::vector<Index> rank_;  // of each row
+  std::vector<Point> at_;
+  std::vector<Triangle> triangles_;
   std::vector<Index> starts_;
   std::vector<Spoke> spokes_;
   std::vector<std::pair<Index, Index>> outer_edges_;
