@@ -19,12 +19,14 @@
 
 namespace cocirc {
 
+using Options = std::map<std::string, std::string>;
+
 struct Input {
   Rows items;
   /// For problems that ask about query points.
   Rows queries = {};
   /// Settings that are part of the question, such as "box".
-  std::map<std::string, std::string> options = {};
+  Options options = {};
   /// For methods that can use several. More than one needs the kernel `filtered`.
   unsigned threads = 1;
 
@@ -92,6 +94,8 @@ struct Complexity {
 inline constexpr Complexity linear{"O(n)", 1, 0};
 inline constexpr Complexity n_log_n{"O(n log n)", 1, 1};
 inline constexpr Complexity quadratic{"O(n^2)", 2, 0};
+inline constexpr Complexity linear_a_query{"O(n) a query", 2, 0};  // the fit is for n queries
+inline constexpr Complexity logarithmic_a_query{"O(log n) a query", 1, 1};
 inline constexpr Complexity linear_on_uniform{"O(n) on uniform input", 1, 0};
 
 struct Method {
@@ -101,6 +105,8 @@ struct Method {
   Solve solve;
   /// False for a method kept because it is wrong even in exact arithmetic.
   bool sound = true;
+  /// Whether it can answer under these options.
+  bool (*handles)(const Options&) = [](const Options&) { return true; };
 };
 
 /// A setting that is part of a problem's question: --NAME on the command line.
@@ -121,6 +127,8 @@ struct Problem {
   bool takes_queries = false;
   std::vector<ProblemOption> options = {};
 
+  /// The fastest sound method that handles the options.
+  [[nodiscard]] const Method& default_for(const Options& options) const;
   [[nodiscard]] bool accepts(const Input& input) const;
   [[nodiscard]] bool has_option(std::string_view option) const;
 };
@@ -137,13 +145,18 @@ struct Algorithm {
 };
 
 /// Takes "problem/method" or a bare problem. Throws InputError.
-Algorithm find_algorithm(std::string_view name);
+Algorithm find_algorithm(std::string_view name, const Options& options = {});
 
 /// Every option of every problem, once.
 std::vector<ProblemOption> all_problem_options();
 
 std::vector<Problem> voronoi_problems();
 std::vector<Problem> delaunay_problems();
+std::vector<Problem> hull_problems();
+std::vector<Problem> segment_problems();
+std::vector<Problem> area_problems();
+std::vector<Problem> location_problems();
+std::vector<Problem> proximity_problems();
 
 }  // namespace detail
 }  // namespace cocirc

@@ -10,6 +10,9 @@ const std::vector<Family>& family_catalogue() {
              line_families,
              grid_families,
              scattered_families,
+             polygon_families,
+             segment_families,
+             area_families,
          }) {
       for (const Family& family : group()) all.push_back(family);
     }

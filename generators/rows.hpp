@@ -52,6 +52,19 @@ inline constexpr RowShape rectangle_rows{"rectangles", "x1 y1 x2 y2", 4, Layout:
 inline constexpr RowShape half_plane_rows{"half-planes", "x1 y1 x2 y2", 4, Layout::half_planes};
 inline constexpr RowShape circle_rows{"circles", "x y r", 3, Layout::circles};
 
+inline constexpr RowShape simple_polygon_rows =
+    polygon_rows.with("simple polygon", RowShape::simple);
+inline constexpr RowShape convex_polygon_rows =
+    polygon_rows.with("convex polygon", RowShape::simple | RowShape::convex);
+inline constexpr RowShape simple_polygons_rows =
+    polygons_rows.with("simple polygons", RowShape::simple);
+inline constexpr RowShape two_convex_rows =
+    polygons_rows.with("two convex polygons", RowShape::simple | RowShape::convex | RowShape::two);
+inline constexpr RowShape subdivision_rows =
+    segment_rows.with("non-crossing segments", RowShape::non_crossing);
+inline constexpr RowShape disjoint_segment_rows =
+    segment_rows.with("disjoint segments", RowShape::non_crossing | RowShape::disjoint);
+
 inline constexpr std::size_t most_rows = 100'000'000;
 
 /// An input. A row is width / 2 points, then one scalar if the width is odd.

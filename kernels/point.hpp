@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cfloat>
 #include <cstdint>
 #include <limits>
@@ -39,5 +40,8 @@ struct Box {
 /// The number of an input row, or of an element of an answer.
 using Index = std::uint32_t;
 inline constexpr Index no_index = std::numeric_limits<Index>::max();
+
+/// Two rows, or two other numbered things.
+using Pair = std::array<Index, 2>;
 
 }  // namespace cocirc

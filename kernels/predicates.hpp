@@ -15,13 +15,13 @@ constexpr auto operator-(const Vec2<T>& a, const Vec2<T>& b) {
   return Vec2<decltype(a.x - b.x)>{a.x - b.x, a.y - b.y};
 }
 
-template <class T>
-constexpr auto cross(const Vec2<T>& u, const Vec2<T>& v) {
+template <class T, class U>
+constexpr auto cross(const Vec2<T>& u, const Vec2<U>& v) {
   return u.x * v.y - u.y * v.x;
 }
 
-template <class T>
-constexpr auto dot(const Vec2<T>& u, const Vec2<T>& v) {
+template <class T, class U>
+constexpr auto dot(const Vec2<T>& u, const Vec2<U>& v) {
   return u.x * v.x + u.y * v.y;
 }
 

@@ -24,7 +24,9 @@ class EventQueue {
     place(rise(heap_.size() - 1, event), event);
   }
 
+  /// Does nothing for no_index.
   void remove(std::size_t position) {
+    if (position == no_index) return;
     heap_[position].position() = no_index;
     const Event last = heap_.back();
     heap_.pop_back();

@@ -117,7 +117,7 @@ class FortuneSweep {
       extend_first_row(above, site, edge);
       return;
     }
-    withdraw_event(above);
+    circles_.remove(above->event);
     Arc* const arc = beach_.insert_after(above, {p, site, twin(edge)});
     Arc* const rest = beach_.insert_after(arc, {above->focus, above->site, above->right_edge});
     above->right_edge = edge;
@@ -140,9 +140,9 @@ class FortuneSweep {
     Arc* const left = arc->previous;
     Arc* const right = arc->next;
     kernel_.note("circle event that ends an arc", arc->focus);
-    withdraw_event(arc);
-    withdraw_event(left);
-    withdraw_event(right);
+    circles_.remove(arc->event);
+    circles_.remove(left->event);
+    circles_.remove(right->event);
 
     const auto vertex = static_cast<Index>(diagram_.vertex_count());
     const Index onward = add_edge(left->site, right->site);
@@ -169,10 +169,6 @@ class FortuneSweep {
     const Point c = arc->next->focus;
     if (kernel_.sign(orientation, a, arc->focus, c) != Sign::negative) return;
     circles_.push({kernel_.estimate(circle_bottom, a, arc->focus, c), arc});
-  }
-
-  void withdraw_event(Arc* arc) {
-    if (arc->event != no_index) circles_.remove(arc->event);
   }
 
   Index add_edge(Index left_site, Index right_site) {

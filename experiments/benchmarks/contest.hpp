@@ -43,6 +43,9 @@ struct Grid {
 /// Generated once, shuffled, with seed 1.
 const Rows& input(const std::string& generator, std::size_t n);
 
+/// The queries of `input`.
+Rows queries(const std::string& generator, std::size_t n);
+
 /// Keeps the compiler from dropping a result.
 template <class Result>
 void keep(const Result& result) {
@@ -50,6 +53,7 @@ void keep(const Result& result) {
 }
 
 std::vector<Contest> voronoi_contests();
+std::vector<Contest> search_contests();
 std::vector<Contest> growth_contests();
 std::vector<Contest> testbed_contests();
 Grid predicate_grid();
@@ -60,6 +64,10 @@ void print_memory_table();
 // The rivals, each in the unit that includes its library.
 Side cgal_delaunay(const std::string& generator, std::size_t n);
 Side cgal_rational_delaunay(const std::string& generator, std::size_t n);
+Side cgal_hull(const std::string& generator, std::size_t n);
+Side cgal_sweep(const std::string& generator, std::size_t n);
+/// Building the locator is not timed.
+Side cgal_locator(const std::string& generator, std::size_t n);
 Side boost_voronoi(const std::string& generator, std::size_t n);
 /// Takes the points three or four at a time.
 Task cgal_predicate(bool incircle, bool rational, const std::vector<Point>& operands);

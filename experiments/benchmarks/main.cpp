@@ -101,6 +101,7 @@ int run(int argc, char** argv) {
 
   const std::vector<std::pair<std::string, std::vector<Contest>>> groups{
       {"voronoi", voronoi_contests()},
+      {"search", search_contests()},
       {"growth", growth_contests()},
       {"testbed", testbed_contests()},
   };

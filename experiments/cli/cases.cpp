@@ -52,6 +52,7 @@ Contestant contestant_for(const Case& failure, Arguments arguments) {
     }
     arguments.kernel = failure.kernel;
   }
+  arguments.options = failure.input.options;
   return chosen_contestant(arguments, failure.algorithm);
 }
 
@@ -124,8 +125,10 @@ int draw_command(const Arguments& arguments) {
     return exit_done;
   }
   const Contestant contestant = contestant_for(failure, arguments);
-  write_file(arguments.output, picture_svg({find_algorithm(failure.algorithm), contestant.kernel(),
-                                            contestant.description(), failure.input,
+  write_file(arguments.output, picture_svg({{&contestant.problem(), &contestant.method()},
+                                            contestant.kernel(),
+                                            contestant.description(),
+                                            failure.input,
                                             contestant.attempt(failure.input)}));
   return exit_done;
 }

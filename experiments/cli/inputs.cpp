@@ -46,7 +46,7 @@ Contestant chosen_contestant(const Arguments& arguments, const std::string& algo
   if (arguments.subject.command.empty()) {
     if (arguments.subject != SubjectSpec())
       throw InputError("--persistent, --time-limit and --memory-limit go with --subject");
-    return {find_algorithm(algorithm), arguments.kernel_or_default()};
+    return {find_algorithm(algorithm, arguments.options), arguments.kernel_or_default()};
   }
   if (!arguments.kernel.empty()) throw InputError("give --kernel or --subject, not both");
   return {*find_algorithm(algorithm).problem, arguments.subject};
@@ -54,7 +54,7 @@ Contestant chosen_contestant(const Arguments& arguments, const std::string& algo
 
 void warn_if_slow(const Contestant& contestant, const Input& input) {
   const Method& method = contestant.method();
-  const Method& fastest = contestant.problem().methods.front();
+  const Method& fastest = contestant.problem().default_for(input.options);
   const auto rows = static_cast<double>(input.items.size());
   if (method.complexity.power <= fastest.complexity.power ||
       rows * std::max(rows, static_cast<double>(input.queries.size())) < 1e8)

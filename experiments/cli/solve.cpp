@@ -34,8 +34,11 @@ int solve_command(const Arguments& arguments) {
   const Attempt attempt =
       (drawn ? run_and_judge : run_unjudged)(contestant.method(), input, kernel.fastest());
   if (drawn) {
-    write_file(arguments.output, picture_svg({find_algorithm(arguments.name), contestant.kernel(),
-                                              contestant.description(), input, attempt}));
+    write_file(arguments.output, picture_svg({{&contestant.problem(), &contestant.method()},
+                                              contestant.kernel(),
+                                              contestant.description(),
+                                              input,
+                                              attempt}));
   } else if (attempt.answer) {
     write_file(arguments.output, [&](std::ostream& out) {
       write_answer(out, arguments.format, attempt, input, AnyKernel(kernel.evaluator()));

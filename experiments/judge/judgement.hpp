@@ -31,7 +31,8 @@ constexpr bool is_failure(Verdict verdict) {
 }
 
 /// What to draw through a witness: the circle of its first three points, or the line of two.
-enum class Evidence : std::uint8_t { points, line, circle };
+/// With `query`, the witnesses number queries and not rows.
+enum class Evidence : std::uint8_t { points, line, circle, query };
 
 struct Judgement {
   Verdict verdict = Verdict::correct;

@@ -57,8 +57,9 @@ class Picture {
     constexpr double both = 2 * pixels + margin;
     choose_witness();
     const std::vector<Mark> computed = marks_of(subject_.attempt);
-    const std::vector<Mark> exact = marks_of(run_unjudged(
-        subject_.algorithm.problem->methods.front(), subject_.input, FilteredKernel()));
+    const std::vector<Mark> exact =
+        marks_of(run_unjudged(subject_.algorithm.problem->default_for(subject_.input.options),
+                              subject_.input, FilteredKernel()));
     const bool answered = subject_.attempt.answer != nullptr;
 
     const double top = add_heading(both) + 34;
@@ -97,7 +98,8 @@ class Picture {
 
   /// The decisive wrong sign if there is one, or else the test that the judge's witness fails.
   void choose_witness() {
-    const Rows& items = subject_.input.items;
+    const Rows& items =
+        judgement_.evidence == Evidence::query ? subject_.input.queries : subject_.input.items;
     const std::size_t in_row = items.width / 2;
     for (const Index row : judgement_.witness) {
       for (std::size_t k = 0; k < in_row && row < items.size(); ++k)
@@ -142,7 +144,9 @@ class Picture {
     std::vector<Point> witness;
     for (const Point point : witness_) witness.push_back(frame_(point));
     result.draw_witness(witness, evidence_);
-    result.draw_points(placed_, layout_, judgement_.witness);
+    result.draw_points(
+        placed_, layout_,
+        judgement_.evidence == Evidence::query ? std::vector<Index>() : judgement_.witness);
     return result;
   }
 
@@ -203,7 +207,7 @@ std::string picture_svg(const PictureSubject& subject) {
 }
 
 std::string case_svg(const Case& failure) {
-  const Algorithm algorithm = find_algorithm(failure.algorithm);
+  const Algorithm algorithm = find_algorithm(failure.algorithm, failure.input.options);
   if (failure.subject.empty()) {
     const Contestant contestant(algorithm, failure.kernel);
     return picture_svg({algorithm, failure.kernel, contestant.description(), failure.input,

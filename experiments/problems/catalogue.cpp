@@ -12,6 +12,11 @@ const std::vector<Problem>& problem_catalogue() {
     for (const auto group : {
              voronoi_problems,
              delaunay_problems,
+             hull_problems,
+             segment_problems,
+             area_problems,
+             location_problems,
+             proximity_problems,
          }) {
       for (const Problem& problem : group()) all.push_back(problem);
     }
@@ -20,12 +25,16 @@ const std::vector<Problem>& problem_catalogue() {
   return catalogue;
 }
 
-Algorithm find_algorithm(std::string_view name) {
+Algorithm find_algorithm(std::string_view name, const Options& options) {
   std::vector<std::string> known;
   for (const Problem& problem : problem_catalogue()) {
-    if (problem.name == name) return {&problem, &problem.methods.front()};
+    if (problem.name == name) return {&problem, &problem.default_for(options)};
     known.push_back(problem.name);
     for (const Method& method : problem.methods) {
+      if (method.name == name && !method.handles(options)) {
+        throw InputError(in_quotes(name) + " does not take these options; " +
+                         in_quotes(problem.default_for(options).name) + " does");
+      }
       if (method.name == name) return {&problem, &method};
       known.push_back(method.name);
     }
@@ -57,6 +66,11 @@ void require_fit(const Problem& problem, const Input& input) {
   require_usable(input.points());
   require_usable(input.queries.points);
   problem.require_valid(input);
+}
+
+const Method& Problem::default_for(const Options& given) const {
+  return *std::ranges::find_if(methods,
+                               [&](const Method& method) { return method.handles(given); });
 }
 
 bool Problem::accepts(const Input& input) const {

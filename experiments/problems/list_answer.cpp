@@ -4,6 +4,7 @@
 #include <ranges>
 
 #include <cocirc/experiments/io/json_text.hpp>
+#include <cocirc/experiments/pictures/figure.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 #include <cocirc/generators/readers/records.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -23,11 +24,22 @@ Index word_from(std::string_view word, const ListFormat& format, const SourceTex
   return static_cast<Index>(found - format.words.begin());
 }
 
+Index numbered(Index word, Index number, const ListFormat& format) {
+  return std::min<Index>(number, 1U << 30U) * static_cast<Index>(format.words.size()) + word;
+}
+
 std::vector<Index> read_json_list(const SourceText& text, const ListFormat& format) {
   const JsonTape tape(text);
   const JsonValue list = tape.root().is_object() ? tape.root()[format.key] : tape.root();
   std::vector<Index> values;
   const auto add_value = [&](const JsonValue& value) {
+    if (format.numbered) {
+      const std::vector<JsonValue> members = value.members();
+      if (members.size() != 1) value.fail("expected one member, such as '" + format.words[0] + "'");
+      values.push_back(numbered(word_from(members[0].key(), format, text, value.position()),
+                                index_from(members[0]), format));
+      return;
+    }
     values.push_back(format.words.empty()
                          ? index_from(value)
                          : word_from(value.text(), format, text, value.position()));
@@ -58,13 +70,45 @@ Index plain_index(std::string_view field, const SourceText& text) {
   return index_from(number);
 }
 
+/// The common case, quickly: nothing but lines of `arity` short numbers, one space apart.
+std::optional<std::vector<Index>> read_tidy_list(std::string_view body, std::size_t arity) {
+  constexpr std::ptrdiff_t most_digits = 9;
+  std::vector<Index> values;
+  values.reserve(body.size() / 6);
+  const char* const end = body.data() + body.size();
+  std::size_t column = 0;
+  for (const char* at = body.data(); at != end;) {
+    const char* const start = at;
+    Index value = 0;
+    for (; at != end && *at >= '0' && *at <= '9'; ++at)
+      value = 10 * value + static_cast<Index>(*at - '0');
+    if (++column == arity) column = 0;
+    if (at == start || at - start > most_digits) return std::nullopt;
+    if (at != end && *at++ != (column == 0 ? '\n' : ' ')) return std::nullopt;
+    values.push_back(value);
+  }
+  if (column != 0) return std::nullopt;
+  return values;
+}
+
 std::vector<Index> read_plain_list(const SourceText& text, const ListFormat& format) {
   std::vector<Index> values;
   const std::string_view body = trimmed(text.text());
   if (format.optional && (body == "null" || lower_case(body) == "none")) return values;
+  if (!format.optional && format.words.empty()) {
+    if (auto tidy = read_tidy_list(body, format.arity)) return std::move(*tidy);
+  }
   Records first(text, body, ' ');
   const bool has_commas = first.next() && first.line().find(',') != std::string_view::npos;
   for (Records records(text, body, has_commas ? ',' : ' '); records.next();) {
+    if (format.numbered) {
+      if (records.fields().size() != 2)
+        text.fail(records.line().data(),
+                  "expected a word and a number, found " + in_quotes(records.line()));
+      values.push_back(numbered(word_from(records.fields()[0], format, text, records.line().data()),
+                                plain_index(records.fields()[1], text), format));
+      continue;
+    }
     const bool fits = format.arity == 1 || records.fields().size() == format.arity;
     if (!fits || (format.optional && !values.empty())) {
       text.fail(
@@ -99,6 +143,10 @@ std::vector<Index> read_list(const SourceText& text, const ListFormat& format) {
 void write_list(std::ostream& out, const ListFormat& format, std::span<const Index> values) {
   const auto entry = [&](std::size_t i) {
     if (format.arity > 1) return json_indices(values.subspan(i * format.arity, format.arity));
+    const std::size_t words = format.words.size();
+    if (format.numbered)
+      return "{\"" + format.words[values[i] % words] + "\": " + std::to_string(values[i] / words) +
+             "}";
     return format.words.empty() ? std::to_string(values[i]) : '"' + format.words[values[i]] + '"';
   };
   if (format.optional) {
@@ -107,6 +155,58 @@ void write_list(std::ostream& out, const ListFormat& format, std::span<const Ind
     write_json_array(out, format.key,
                      std::views::iota(std::size_t{0}, values.size() / format.arity), entry);
   }
+}
+
+Counts ListAnswer::counts(const Input& input) const {
+  Counts all{{"rows", input.items.size()},
+             {problem_.format.key, values_.size() / problem_.format.arity}};
+  all.insert(all.end(), measures_.begin(), measures_.end());
+  return all;
+}
+
+void ListAnswer::write_json(std::ostream& out, const Input& input, const AnyKernel& kernel) const {
+  std::vector<Pair> pairs;
+  for (std::size_t i = 0; problem_.format.arity == 2 && i < values_.size(); i += 2)
+    pairs.push_back({values_[i], values_[i + 1]});
+  std::ranges::sort(pairs);
+  out << "{\n";
+  write_list(out, problem_.format, pairs.empty() ? values_ : flat_list(pairs));
+  if (problem_.more_json != nullptr) out << problem_.more_json(input, values_, kernel);
+  out << "\n}\n";
+}
+
+std::vector<Mark> ListAnswer::marks(const Input& placed, const Frame& /*frame*/) const {
+  const bool names_rows = problem_.format.words.empty();
+  if (names_rows &&
+      std::ranges::any_of(values_, [&](Index row) { return row >= placed.items.size(); }))
+    return {};
+  return problem_.marks(placed, values_);
+}
+
+decltype(Problem::read_answer) list_reader(const ListProblem& problem) {
+  return [&problem](const SourceText& text, const Input& input) {
+    std::vector<Index> values = read_list(text, problem.format);
+    const bool in_range =
+        std::ranges::all_of(values, [&](Index row) { return row < input.items.size(); });
+    if (problem.tidy != nullptr && in_range) problem.tidy(input, values);
+    return std::make_unique<ListAnswer>(problem, std::move(values));
+  };
+}
+
+void order_pairs(const Input& /*input*/, std::vector<Index>& values) {
+  for (std::size_t i = 0; i < values.size(); i += 2) {
+    if (values[i] > values[i + 1]) std::swap(values[i], values[i + 1]);
+  }
+}
+
+std::vector<Mark> lines_between(const Input& placed, std::span<const Index> pairs) {
+  std::vector<Mark> marks;
+  for (std::size_t i = 0; i + 1 < pairs.size(); i += 2) {
+    marks.push_back({Mark::Kind::path,
+                     {placed.points()[pairs[i]], placed.points()[pairs[i + 1]]},
+                     {pairs[i], pairs[i + 1]}});
+  }
+  return marks;
 }
 
 }  // namespace cocirc::detail

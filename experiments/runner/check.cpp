@@ -15,7 +15,7 @@ Judgement judge_once(const detail::Contestant& contestant, const Input& input) {
 Judgement check(const std::string& algorithm, const Input& input, const std::string& kernel) {
   if (input.threads > 1 && kernel != "filtered")
     throw InputError("more than one thread needs the kernel 'filtered'");
-  return judge_once({detail::find_algorithm(algorithm), kernel}, input);
+  return judge_once({detail::find_algorithm(algorithm, input.options), kernel}, input);
 }
 
 Judgement check_subject(const std::string& problem, const Input& input,

@@ -72,7 +72,7 @@ bool run_missing_trials(const RunRequest& request) {
   std::optional<CellRunner> runner;
   return run_in_workers({
       .count = suite.trial_count(),
-      .workers = request.jobs,
+      .workers = std::min(request.jobs, suite.most_jobs),
       .time_limit = suite.time_limit,
       .batch_end =
           [&](std::uint64_t trial) {

@@ -34,6 +34,8 @@ struct Suite {
   double time_limit = 600;
   /// Failing cases kept for each cell.
   std::size_t keep = 3;
+  /// For suites whose trials measure times of their own.
+  unsigned most_jobs = 1024;
   /// Times come from so many inputs of each cell, each run so many times.
   std::uint64_t timed = 10;
   std::uint64_t repeats = 3;

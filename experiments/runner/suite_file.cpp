@@ -41,6 +41,8 @@ class SuiteReader {
       }
     }
     suite_.name = std::filesystem::path(source_).stem().string();
+    if (const toml::node* options = top.get("options"))
+      read_suite_key("options", *options);  // they choose methods
     Part common;
     for (const auto& [key, value] : top) {
       if (!read_suite_key(key.str(), value) && !read_part_key(key.str(), value, common)) {
@@ -82,7 +84,7 @@ class SuiteReader {
     std::vector<std::string> keys{"algorithms", "kernels", "generators", "sizes", "trials"};
     if (top_level) {
       keys.insert(keys.end(),
-                  {"format", "name", "description", "seed", "time-limit", "keep", "timed",
+                  {"format", "name", "description", "seed", "time-limit", "keep", "jobs", "timed",
                    "repeats", "tables", "options", "subjects", "peers", "part"});
     }
     at(value, [&] { reject_name("key", key, keys); });
@@ -191,6 +193,8 @@ class SuiteReader {
       suite_.seed = whole(value, key, 0, INT64_MAX);
     } else if (key == "keep") {
       suite_.keep = whole(value, key, 0, 1000);
+    } else if (key == "jobs") {
+      suite_.most_jobs = static_cast<unsigned>(whole(value, key, 1, 1024));
     } else if (key == "timed") {
       suite_.timed = whole(value, key, 0, 10'000);
     } else if (key == "repeats") {
@@ -220,8 +224,9 @@ class SuiteReader {
 
   bool read_part_key(std::string_view key, const toml::node& value, Part& part) const {
     if (key == "algorithms") {
-      part.algorithms =
-          names(value, key, [](std::string& name) { name = find_algorithm(name).method->name; });
+      part.algorithms = names(value, key, [&](std::string& name) {
+        name = find_algorithm(name, suite_.options).method->name;
+      });
     } else if (key == "kernels") {
       const bool subjects_only = value.is_array() && value.as_array()->empty();
       part.kernels.clear();

@@ -14,6 +14,7 @@ struct Shape {
   int roundings = 0;  // the k of the bound in error_bound.hpp
   double weight = 1;  // the magnitude when every leaf is 1
   bool homogeneous = true;
+  bool is_operand = false;
   bool is_zero = false;  // the constant, which fits any degree
 
   constexpr Shape() = default;
@@ -21,6 +22,7 @@ struct Shape {
 
   static constexpr Shape operand() {
     Shape shape;
+    shape.is_operand = true;
     shape.degree = 1;
     return shape;
   }
@@ -29,7 +31,7 @@ struct Shape {
     Shape sum;
     sum.degree = std::max(a.degree, b.degree);
     sum.roundings = std::max(a.roundings, b.roundings) + 1;
-    sum.weight = sum.roundings == 1 && sum.degree == 1 ? 1 : a.weight + b.weight;
+    sum.weight = a.is_operand && b.is_operand ? 1 : a.weight + b.weight;
     sum.homogeneous =
         a.homogeneous && b.homogeneous && (a.degree == b.degree || a.is_zero || b.is_zero);
     return sum;

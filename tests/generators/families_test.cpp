@@ -180,6 +180,28 @@ TEST(Families, EveryOneGivesNRowsThatDependOnTheSeed) {
   }
 }
 
+TEST(Families, KeepThePromisesOfTheirShapes) {
+  for (const detail::Problem& problem : detail::problem_catalogue()) {
+    for (const detail::Family& family : detail::family_catalogue()) {
+      for (std::uint64_t seed = 0; seed < 5 && family.shape.serves(problem.shape); ++seed) {
+        EXPECT_NO_THROW(problem.require_valid(
+            detail::generated_input(problem, Generator(family.name), 10 + 7 * seed, seed, {})))
+            << family.name;
+      }
+    }
+  }
+}
+
+TEST(Families, PencilsAndConcurrentCirclesMeetTheOriginExactly) {
+  const std::vector<Point> ends = points_of("segments-pencil", 100);
+  for (std::size_t i = 0; i < ends.size(); i += 2)
+    EXPECT_EQ(twice_area(ends[i], ends[i + 1], Point{0, 0}), 0);
+  const Rows circles = Generator("circles-concurrent").generate(100, 1);
+  for (std::size_t i = 0; i < circles.size(); ++i)
+    EXPECT_EQ(squared_distance(circles.points[i], Point{0, 0}),
+              Rational(circles.scalars[i]) * Rational(circles.scalars[i]));
+}
+
 TEST(Modifiers, ComposeWithAnyFamily) {
   const std::vector<Point> plain = points_of("cocircular", 50);
   const std::vector<Point> moved = points_of("cocircular:rotate=90,dx=3,dy=-7,scale=-4", 50);

@@ -2,15 +2,21 @@
 
 #include <gtest/gtest.h>
 
+#include <cocirc/kernels/detail/proximity_formulas.hpp>
 #include <cocirc/kernels/kernel.hpp>
 
 namespace cocirc::test {
 
-using AllPredicates =
-    testing::Types<CompareX, CompareY, Orientation, InCircle, CompareDistance,
-                   detail::Circumcentre<detail::Axis::x>, detail::CircleBottom,
-                   detail::CircleAboveCircle, detail::CircleAboveSite, detail::CompareParabolas,
-                   detail::BisectorOnSide<detail::Axis::y>, detail::NearerOnSide<detail::Axis::x>,
-                   detail::NearerOnSide<detail::Axis::y>>;
+using AllPredicates = testing::Types<
+    CompareX, CompareY, Orientation, InCircle, CompareDistance,
+    detail::Circumcentre<detail::Axis::x>, detail::CircleBottom, detail::CircleAboveCircle,
+    detail::CircleAboveSite, detail::CompareParabolas, detail::BisectorOnSide<detail::Axis::y>,
+    detail::NearerOnSide<detail::Axis::x>, detail::NearerOnSide<detail::Axis::y>,
+    detail::CompareDirections, detail::CompareLengths, detail::CompareCrossings<detail::Axis::x>,
+    detail::CrossingBeyondPoint<detail::Axis::y>, detail::CornerLeftOf,
+    detail::ShareBySix<detail::Share::rest_of_first>,
+    detail::ShareByFive<detail::Share::rest_of_second>, detail::AcuteAt,
+    detail::CompareCentres<detail::Axis::y>, detail::CentreBeyondPoint<detail::Axis::x>,
+    detail::CompareRadii, detail::InPinnedCircle, detail::PinnedCentreLeftOf>;
 
 }  // namespace cocirc::test

@@ -5,6 +5,7 @@
 #include <cocirc/generators/generator.hpp>
 
 #include "support/methods.hpp"
+#include "support/property.hpp"
 
 namespace cocirc::test {
 namespace {
@@ -28,6 +29,27 @@ Input input_of(std::vector<Point> points) { return {Rows{2, std::move(points)}};
 
 Input generated(std::string_view generator, std::size_t n, std::uint64_t seed) {
   return {Generator(generator).generate(n, seed)};
+}
+
+Input input_for(const detail::Problem& problem, int most) {
+  std::vector<std::string> names;
+  for (const detail::Family& family : detail::family_catalogue()) {
+    if (family.shape.serves(problem.shape)) names.emplace_back(family.name);
+  }
+  const std::string name = *rc::gen::elementOf(names);
+  const auto modifier =
+      *rc::gen::element<std::string>("", "", "", ":ulps=1", ":rotate=90", ":rotate=31",
+                                     ":dx=0.1,dy=5400000", ":scale=-1040", ":scale=960");
+  const auto n = static_cast<std::size_t>(*between(0, most));
+  Input input = detail::generated_input(problem, Generator(name + modifier), n,
+                                        static_cast<std::uint64_t>(*between(0, 1 << 30)), {});
+  const Rows all = std::exchange(input.items, Rows{problem.shape.width});
+  const int one_in = *rc::gen::element(3, 1000);
+  for (std::size_t row = 0; row < all.size(); ++row) {
+    if (*between(1, one_in) != 2) input.items.append(all.row(row));
+  }
+  RC_PRE(problem.accepts(input));
+  return input;
 }
 
 detail::Attempt attempt(std::string_view algorithm, const Input& input, std::string_view kernel) {

@@ -16,6 +16,10 @@ std::vector<std::string> sound_methods(std::string_view problem);
 Input input_of(std::vector<Point> points);
 Input generated(std::string_view generator, std::size_t n, std::uint64_t seed = 1);
 
+/// Inside a property: an input that the problem accepts, from any of its families, perhaps rounded
+/// or scaled to an extreme, with some rows left out.
+Input input_for(const detail::Problem& problem, int most);
+
 detail::Attempt attempt(std::string_view algorithm, const Input& input,
                         std::string_view kernel = "filtered");
 

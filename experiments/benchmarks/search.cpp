@@ -1,0 +1,49 @@
+// Hulls, the segment sweep and point location.
+
+#include <memory>
+
+#include <cocirc/algorithms/location/trapezoids.hpp>
+#include <cocirc/generators/generator.hpp>
+#include <cocirc/kernels/filtered.hpp>
+
+#include "contest.hpp"
+
+namespace cocirc::bench {
+namespace {
+
+/// Queries alone, as on CGAL's side.
+Side our_locator(const std::string& generator, std::size_t n) {
+  return {"locator " + generator, [=]() -> Task {
+            const auto locator = std::make_shared<TrapezoidLocator<FilteredKernel>>(
+                input(generator, n).points, FilteredKernel());
+            return [locator, asked = queries(generator, n)] {
+              for (const Point& point : asked.points) keep(locator->locate(point));
+            };
+          }};
+}
+
+}  // namespace
+
+Rows queries(const std::string& generator, std::size_t n) {
+  return Generator(generator).queries(input(generator, n), 1);
+}
+
+std::vector<Contest> search_contests() {
+  constexpr std::size_t points = 1'000'000;
+  constexpr std::size_t segments = 100'000;
+  const auto hull = [](const std::string& generator, double target) {
+    return Contest{"hull, 1M " + generator, our("hull", generator, points), "CGAL convex_hull_2",
+                   cgal_hull(generator, points), target};
+  };
+  const std::string map = "subdivision-random:queries=1000000,aim=uniform";
+  return {
+      hull("uniform", 1),
+      hull("cocircular-rounded", 1),
+      {"intersections, 100k segments-short", our("intersections", "segments-short", segments),
+       "CGAL Epeck sweep", cgal_sweep("segments-short", segments), 2},
+      {"locate, 1M queries among 100k edges", our_locator(map, segments), "CGAL trapezoidal map",
+       cgal_locator(map, segments), 2},
+  };
+}
+
+}  // namespace cocirc::bench

@@ -1,0 +1,119 @@
+#include <algorithm>
+#include <cmath>
+
+#include <cocirc/experiments/judge/detail/shapes.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+std::vector<Index> distinct_corners(std::span<const Point> points) {
+  std::vector<Index> rows;
+  for (Index i = 0; i < points.size(); ++i) {
+    if (rows.empty() || points[rows.back()] != points[i]) rows.push_back(i);
+  }
+  if (rows.size() > 1 && points[rows.back()] == points[0]) rows.pop_back();
+  return rows;
+}
+
+std::vector<Point> ends_round(std::span<const Point> points, const std::vector<Index>& rows) {
+  std::vector<Point> ends;
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    ends.insert(ends.end(), {points[rows[i]], points[rows[(i + 1) % rows.size()]]});
+  return ends;
+}
+
+std::array<Point, 4> four_ends(std::span<const Point> ends, std::size_t i, std::size_t j) {
+  return {ends[2 * i], ends[2 * i + 1], ends[2 * j], ends[2 * j + 1]};
+}
+
+}  // namespace
+
+bool is_on_segment(Point p, Point a, Point b) {
+  Box bounds{a, a};
+  bounds.include(b);
+  return boxes_meet(bounds, {p, p}) && turn_of(a, b, p) == Sign::zero;
+}
+
+// Short of crossing, two segments share exactly the stretch between the ends that lie on both.
+Contact contact_of(std::span<const Point> ends, Index i, Index j) {
+  const auto [a, b, c, d] = four_ends(ends, i, j);
+  if (turn_of(a, b, c) * turn_of(a, b, d) == Sign::negative &&
+      turn_of(c, d, a) * turn_of(c, d, b) == Sign::negative)
+    return Contact::crossing;
+  std::optional<Point> shared;
+  for (const Point end : {a, b, c, d}) {
+    if (!is_on_segment(end, a, b) || !is_on_segment(end, c, d)) continue;
+    if (shared && *shared != end) return Contact::overlap;
+    shared = end;
+  }
+  return shared ? Contact::touching : Contact::none;
+}
+
+double ulps_from_touching(std::span<const Point> ends, Index i, Index j) {
+  const auto [a, b, c, d] = four_ends(ends, i, j);
+  return std::min({ulps_from_collinear(a, b, c), ulps_from_collinear(a, b, d),
+                   ulps_from_collinear(c, d, a), ulps_from_collinear(c, d, b)});
+}
+
+bool meet_improperly(std::span<const Point> ends, Index i, Index j) {
+  const auto [a, b, c, d] = four_ends(ends, i, j);
+  const Contact kind = contact_of(ends, i, j);
+  return kind != Contact::none &&
+         (kind != Contact::touching || (a != c && a != d && b != c && b != d));
+}
+
+Outline::Outline(std::span<const Point> points, Index first_row)
+    : rows(distinct_corners(points)), ends(ends_round(points, rows)), tree(boxes_of(ends, 2)) {
+  for (Index& row : rows) row += first_row;
+}
+
+bool Outline::edges_clash(Index i, Index j) const {
+  const bool adjacent = (i + 1) % rows.size() == j || (j + 1) % rows.size() == i;
+  const Contact kind = contact_of(ends, i, j);
+  return i != j && kind != Contact::none && (!adjacent || kind == Contact::overlap);
+}
+
+std::optional<Pair> Outline::self_contact() const {
+  const std::optional<Pair> edges =
+      first_pair(ends, [&](Index i, Index j) { return edges_clash(i, j); });
+  return edges ? std::optional(Pair{rows[(*edges)[0]], rows[(*edges)[1]]}) : std::nullopt;
+}
+
+std::optional<Index> Outline::reflex_corner() const {
+  const auto turn_at = [&](std::size_t i) {
+    return turn_of(ends[(2 * i + ends.size() - 2) % ends.size()], ends[2 * i], ends[2 * i + 1]);
+  };
+  const auto leftmost =
+      static_cast<std::size_t>(std::ranges::min_element(ends, is_left_of) - ends.begin() + 1) / 2;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (turn_at(i) == -turn_at(leftmost % rows.size())) return rows[i];
+  }
+  return std::nullopt;
+}
+
+// The winding number, along the ray to the right.
+Containment Outline::locate(Point q) const {
+  int winding = 0;
+  bool on_boundary = false;
+  tree.for_each_in({q, {HUGE_VAL, q.y}}, [&](std::size_t edge) {
+    const Point a = ends[2 * edge];
+    const Point b = ends[2 * edge + 1];
+    on_boundary = on_boundary || is_on_segment(q, a, b);
+    if (a.y <= q.y && q.y < b.y && turn_of(a, b, q) == Sign::positive) ++winding;
+    if (b.y <= q.y && q.y < a.y && turn_of(a, b, q) == Sign::negative) --winding;
+  });
+  return on_boundary ? Containment::boundary
+                     : (winding != 0 ? Containment::inside : Containment::outside);
+}
+
+bool polygons_meet(const Outline& a, const Outline& b) {
+  std::vector<Point> ends = a.ends;
+  ends.insert(ends.end(), b.ends.begin(), b.ends.end());
+  const auto between_them = [&](Index i, Index j) {
+    return i < a.rows.size() && j >= a.rows.size() && contact_of(ends, i, j) != Contact::none;
+  };
+  return a.locate(b.ends[0]) != Containment::outside ||
+         b.locate(a.ends[0]) != Containment::outside || first_pair(ends, between_them);
+}
+
+}  // namespace cocirc::detail

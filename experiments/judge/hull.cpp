@@ -1,0 +1,130 @@
+#include <algorithm>
+#include <ranges>
+
+#include <cocirc/experiments/judge/detail/judges.hpp>
+#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/judge/detail/shapes.hpp>
+
+namespace cocirc::detail {
+namespace {
+
+/// For a strictly convex cycle from its leftmost corner: the edge that p lies beyond, if any.
+std::optional<Pair> edge_facing(Points at, Numbers hull, Point p) {
+  const Point apex = at[hull[0]];
+  if (turn_of(apex, at[hull[1]], p) == Sign::negative) return Pair{hull[0], hull[1]};
+  if (turn_of(at[hull.back()], apex, p) == Sign::negative) return Pair{hull.back(), hull[0]};
+  const Numbers inner = hull.subspan(2, hull.size() - 3);
+  const auto after = static_cast<std::size_t>(
+      std::ranges::partition_point(
+          inner, [&](Index row) { return turn_of(apex, at[row], p) != Sign::negative; }) -
+      hull.begin());
+  return turn_of(at[hull[after - 1]], at[hull[after]], p) == Sign::negative
+             ? std::optional(Pair{hull[after - 1], hull[after]})
+             : std::nullopt;
+}
+
+Judgement outside(Points at, Index a, Index b, Index row) {
+  return fault(Verdict::wrong, "contains-all", "the hull's edge {} {} leaves out point {}",
+               {a, b, row}, Evidence::line, ulps_from_collinear(at[a], at[b], at[row]));
+}
+
+std::vector<Point> joined(Points first, Points second) {
+  std::vector<Point> all(first.begin(), first.end());
+  all.insert(all.end(), second.begin(), second.end());
+  return all;
+}
+
+/// Whether the line from `touch` through `other` has the polygon on the given side, and no corner
+/// of it between the two.
+bool rests_on(Points polygon, Point touch, Point other, Sign side) {
+  return std::ranges::all_of(polygon, [&](Point p) {
+    return turn_of(touch, other, p) != -side && (p == touch || !is_on_segment(p, touch, other));
+  });
+}
+
+}  // namespace
+
+Judgement judge_hull(Points points, Numbers hull) {
+  if (Judgement range = judge_range(hull, points.size()); is_failure(range.verdict)) return range;
+  if (hull.empty())
+    return points.empty() ? Judgement() : fault(Verdict::broken, "site-lost", "the hull is empty");
+  const std::size_t count = hull.size();
+  const auto corner = [&](std::size_t i) { return points[hull[i % count]]; };
+
+  Findings findings;
+  std::size_t leftmost_corners = 0;
+  for (std::size_t i = 0; i < count && count > 1; ++i) {
+    const std::vector<Index> rows{hull[i], hull[(i + 2) % count], hull[(i + 1) % count]};
+    if (corner(i) == corner(i + 1))
+      return fault(Verdict::broken, "repeated-corner", "rows {} and {} are one corner",
+                   {rows[0], rows[2]});
+    if (is_left_of(corner(i + 1), corner(i)) && is_left_of(corner(i + 1), corner(i + 2)))
+      ++leftmost_corners;
+    if (count > 2 && turn_of(corner(i), corner(i + 1), corner(i + 2)) != Sign::positive) {
+      findings.add(fault(
+          Verdict::wrong, "convex", "between {} and {} the hull does not turn left at {}", rows,
+          Evidence::line, ulps_from_collinear(corner(i), corner(i + 1), corner(i + 2))));
+    }
+  }
+  if (findings.any()) return findings.result();
+  if (leftmost_corners > 1)
+    return fault(Verdict::broken, "winding", "the hull goes round more than once");
+  if (is_left_of(corner(1), corner(0)) || is_left_of(corner(count - 1), corner(0)))
+    return fault(Verdict::wrong, "start", "the hull starts at {}, not at its leftmost corner",
+                 {hull[0]});
+
+  for (Index row = 0; row < points.size(); ++row) {
+    if (count > 2) {
+      if (const std::optional<Pair> edge = edge_facing(points, hull, points[row]))
+        findings.add(outside(points, (*edge)[0], (*edge)[1], row));
+    } else if (!is_on_segment(points[row], corner(0), corner(1))) {
+      findings.add(outside(points, hull[0], hull.back(), row));
+    }
+  }
+  return findings.result();
+}
+
+Judgement judge_outer_tangents(Points first, Points second, Numbers pairs) {
+  const std::vector<Point> all = joined(first, second);
+  const PointSet set(all);
+  std::vector<Index> corners;
+  const std::vector<Index>& cycle = set.boundary;
+  for (std::size_t i = 0; i < cycle.size(); ++i) {
+    const Index middle = cycle[(i + 1) % cycle.size()];
+    if (turn_of(all[cycle[i]], all[middle], all[cycle[(i + 2) % cycle.size()]]) != Sign::zero)
+      corners.push_back(middle);
+  }
+  std::vector<Pair> due;
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const Pair edge{corners[i], corners[(i + 1) % corners.size()]};
+    if ((edge[0] < first.size()) != (edge[1] < first.size())) due.push_back(edge);
+  }
+  return judge_pairs(pairs, due, all.size(), "make an outer tangent");
+}
+
+Judgement judge_inner_tangents(Points first, Points second, Numbers pairs) {
+  const std::vector<Point> all = joined(first, second);
+  if (Judgement range = judge_range(pairs, all.size()); is_failure(range.verdict)) return range;
+  const std::size_t due = polygons_meet(Outline(first), Outline(second)) ? 0 : 2;
+  if (pairs.size() != 2 * due) {
+    return fault(Verdict::wrong, "tangent-count",
+                 "the polygons have " + std::to_string(due) + " inner tangents, not " +
+                     std::to_string(pairs.size() / 2));
+  }
+  // One has the first polygon on its left, the other on its right. They may join the same corners.
+  const auto is_tangent = [&](std::size_t k, Sign side) {
+    const Point a = all[pairs[2 * k]];
+    const Point b = all[pairs[2 * k + 1]];
+    return pairs[2 * k] < first.size() && pairs[2 * k + 1] >= first.size() &&
+           rests_on(first, a, b, side) && rests_on(second, b, a, side);
+  };
+  if (due == 0 || (is_tangent(0, Sign::positive) && is_tangent(1, Sign::negative)) ||
+      (is_tangent(0, Sign::negative) && is_tangent(1, Sign::positive)))
+    return {};
+  const std::size_t bad = is_tangent(0, Sign::positive) || is_tangent(0, Sign::negative) ? 2 : 0;
+  return fault(Verdict::wrong, "false-pair",
+               "{} and {} are not the nearest corners on an inner tangent of their own",
+               {pairs[bad], pairs[bad + 1]}, Evidence::line);
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <string>
+
+#include <cocirc/algorithms/detail/disjoint_sets.hpp>
+#include <cocirc/experiments/judge/detail/box_tree.hpp>
+#include <cocirc/experiments/judge/detail/judges.hpp>
+
+namespace cocirc::detail {
+
+Judgement judge_range(Numbers numbers, std::size_t count) {
+  const auto bad = std::ranges::find_if(numbers, [&](Index number) { return number >= count; });
+  if (bad == numbers.end()) return {};
+  return fault(
+      Verdict::broken, "bad-index",
+      "the answer names " + std::to_string(*bad) + ", but there are only " + std::to_string(count));
+}
+
+Judgement judge_pairs(Numbers claimed, std::vector<Pair> due, std::size_t count,
+                      const std::string& what,
+                      const std::function<std::optional<double>(Index, Index)>& size) {
+  if (Judgement range = judge_range(claimed, count); is_failure(range.verdict)) return range;
+  std::vector<Pair> pairs;
+  for (std::size_t i = 0; i < claimed.size(); i += 2) pairs.push_back({claimed[i], claimed[i + 1]});
+  std::ranges::sort(pairs);
+  std::ranges::sort(due);
+  if (const auto twice = std::ranges::adjacent_find(pairs); twice != pairs.end()) {
+    return fault(Verdict::broken, "repeated-pair", "the pair {} {} is listed twice",
+                 {(*twice)[0], (*twice)[1]});
+  }
+  Findings findings;
+  const auto report = [&](const auto& from, const auto& without, const char* invariant,
+                          const std::string& message) {
+    std::vector<Pair> odd;
+    std::ranges::set_difference(from, without, std::back_inserter(odd));
+    for (const auto [i, j] : odd)
+      findings.add(fault(Verdict::wrong, invariant, message, {i, j}, Evidence::points,
+                         size ? size(i, j) : std::nullopt));
+  };
+  report(due, pairs, "missed-pair", "{} and {} " + what + ", but are not listed");
+  report(pairs, due, "false-pair", "{} and {} are listed, but do not " + what);
+  return findings.result();
+}
+
+Judgement judge_some_pair(Numbers claimed, std::size_t count, const PairTest& test,
+                          const std::function<std::optional<Pair>()>& example,
+                          const std::string& what) {
+  if (Judgement range = judge_range(claimed, count); is_failure(range.verdict)) return range;
+  if (!claimed.empty()) {
+    if (claimed[0] != claimed[1] && test(claimed[0], claimed[1])) return {};
+    return fault(Verdict::wrong, "false-pair", "{} and {} do not " + what,
+                 {claimed[0], claimed[1]});
+  }
+  const std::optional<Pair> missed = example();
+  return missed
+             ? fault(Verdict::wrong, "missed-pair", "{} and {} " + what + ", but no pair is given",
+                     {(*missed)[0], (*missed)[1]})
+             : Judgement();
+}
+
+Judgement judge_each(Numbers claimed, Numbers due, const std::string& question,
+                     const std::function<std::string(Index)>& text) {
+  if (claimed.size() != due.size()) {
+    return fault(Verdict::broken, "answer-count",
+                 "there are " + std::to_string(claimed.size()) + " answers for " +
+                     std::to_string(due.size()));
+  }
+  const auto [given, right] = std::ranges::mismatch(claimed, due);
+  if (given == claimed.end()) return {};
+  return fault(Verdict::wrong, "answer",
+               question + " {} gets " + text(*given) + ", but the answer is " + text(*right),
+               {static_cast<Index>(given - claimed.begin())},
+               question == "query" ? Evidence::query : Evidence::points);
+}
+
+Judgement judge_components(Numbers labels, std::size_t count, std::span<const Pair> links) {
+  DisjointSets sets(count);
+  for (const auto [a, b] : links) sets.unite(a, b);
+  std::vector<Index> due(count);
+  for (Index row = 0; row < count; ++row) due[row] = sets.find(row);
+  return judge_each(labels, due, "row",
+                    [](Index label) { return "the component of " + std::to_string(label); });
+}
+
+// Some deepest point lies on a left side, at the bottom of some rectangle.
+Judgement judge_clique(Points corners, Numbers clique) {
+  const std::vector<Box> boxes = boxes_of(corners, 2);
+  if (Judgement range = judge_range(clique, boxes.size()); is_failure(range.verdict)) return range;
+  std::vector<Index> members(clique.begin(), clique.end());
+  std::ranges::sort(members);
+  if (const auto twice = std::ranges::adjacent_find(members); twice != members.end())
+    return fault(Verdict::broken, "repeated-row", "rectangle {} is listed twice", {*twice});
+  for (const auto axis : {&Point::x, &Point::y}) {
+    if (members.empty()) break;
+    const Index late = std::ranges::max(members, {}, [&](Index i) { return boxes[i].low.*axis; });
+    const Index early = std::ranges::min(members, {}, [&](Index i) { return boxes[i].high.*axis; });
+    if (!boxes_meet(boxes[late], boxes[early]))
+      return fault(Verdict::wrong, "false-pair", "rectangles {} and {} do not overlap",
+                   {early, late});
+  }
+  const BoxTree tree(boxes);
+  for (Index i = 0; i < boxes.size(); ++i) {
+    std::vector<std::pair<double, int>> steps;  // at equal heights, openings come first
+    tree.for_each_in({boxes[i].low, {boxes[i].low.x, boxes[i].high.y}}, [&](Index j) {
+      steps.insert(steps.end(), {{boxes[j].low.y, -1}, {boxes[j].high.y, 1}});
+    });
+    std::ranges::sort(steps);
+    std::ptrdiff_t depth = 0;
+    for (const auto& step : steps) {
+      if ((depth -= step.second) > std::ssize(members))
+        return fault(Verdict::wrong, "not-largest",
+                     "a larger clique meets on the left side of rectangle {}", {i});
+    }
+  }
+  return {};
+}
+
+}  // namespace cocirc::detail

@@ -1,0 +1,67 @@
+// What holds of every method in the catalogue, whatever its problem.
+
+#include <algorithm>
+#include <set>
+
+#include <cocirc/experiments/diagnosis/explanation_text.hpp>
+#include <cocirc/experiments/pictures/picture.hpp>
+#include <cocirc/generators/readers/source_text.hpp>
+
+#include "support/methods.hpp"
+#include "support/property.hpp"
+
+namespace cocirc::test {
+namespace {
+
+std::vector<std::string> all_sound_methods() {
+  std::vector<std::string> names;
+  for (const detail::Problem& problem : detail::problem_catalogue())
+    std::ranges::copy(sound_methods(problem.name), std::back_inserter(names));
+  return names;
+}
+
+class EveryMethod : public testing::TestWithParam<std::string> {
+ protected:
+  detail::Algorithm algorithm = detail::find_algorithm(GetParam());
+  const detail::Problem& problem = *algorithm.problem;
+};
+INSTANTIATE_TEST_SUITE_P(, EveryMethod, testing::ValuesIn(all_sound_methods()), test_name);
+
+TEST_P(EveryMethod, IsCorrectOnDegenerateInput) {
+  for_all(500, [&] {
+    const Judgement judgement = attempt(GetParam(), input_for(problem, 30)).judgement;
+    RC_PRE(judgement.invariant != "undecided");
+    RC_ASSERT(judgement.message == "");
+  });
+}
+
+TEST_P(EveryMethod, PrintsOneAnswerThatReadsBack) {
+  for_all(40, [&] {
+    const Input input = input_for(problem, 10);
+    const detail::Attempt result = attempt(GetParam(), input);
+    RC_PRE(result.judgement.verdict == Verdict::correct);
+    const std::string json = detail::answer_text(*result.answer, input);
+    RC_ASSERT(json == answer_json(GetParam(), input, "exact"));
+    RC_ASSERT(
+        problem.read_answer(detail::SourceText(json, "answer"), input)->judge(input).message == "");
+  });
+}
+
+// Flipped signs plant faults of every kind that the method can make.
+TEST_P(EveryMethod, IsCaughtExplainedAndDrawnUnderNoise) {
+  int caught = 0;
+  for_all(150, [&] {
+    const Input input = input_for(problem, 14);
+    const detail::Attempt result = attempt(GetParam(), input, "noisy:0.1");
+    if (!result.answer || !is_failure(result.judgement.verdict) || ++caught > 3) return;
+    RC_ASSERT(detail::answer_text(*result.answer, input) != answer_json(GetParam(), input));
+    RC_ASSERT(detail::explain(*algorithm.method, input, "noisy:0.1").decisive.has_value());
+    const std::string svg =
+        detail::picture_svg({algorithm, "noisy:0.1", GetParam(), input, result});
+    RC_ASSERT(svg.find("nan") == std::string::npos);
+  });
+  EXPECT_GT(caught, 0);
+}
+
+}  // namespace
+}  // namespace cocirc::test
