@@ -4,6 +4,7 @@ project(cocirc VERSION 0.1.0 LANGUAGES CXX
 
 option(COCIRC_BUILD_PROGRAM "Build the cocirc program" ${PROJECT_IS_TOP_LEVEL})
 option(COCIRC_BUILD_BENCHMARKS "Offer the target cocirc-bench" OFF)
+option(COCIRC_INSTALL "Offer installation and a .deb" ${PROJECT_IS_TOP_LEVEL})
 option(COCIRC_BUILD_TESTS "Build the tests" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -11,6 +12,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+include(GNUInstallDirs)
 
 # Links give the tree the include paths that it has once installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/include/cocirc")
@@ -33,7 +35,8 @@ function(cocirc_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   add_library(cocirc_${name} STATIC ${sources})
   add_library(cocirc::${name} ALIAS cocirc_${name})
-  set_target_properties(cocirc_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  set_target_properties(cocirc_${name} PROPERTIES
+    EXPORT_NAME ${name} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   cocirc_warnings(cocirc_${name})
 endfunction()
 
@@ -41,7 +44,11 @@ add_subdirectory(kernels)
 add_subdirectory(algorithms)
 add_subdirectory(generators)
 add_subdirectory(experiments)
+if(COCIRC_INSTALL)
+  include(cmake/install.cmake)
+endif()
 if(COCIRC_BUILD_TESTS)
   enable_testing()
+  add_subdirectory(docs/examples examples)
   add_subdirectory(tests)
 endif()

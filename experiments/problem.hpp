@@ -59,6 +59,9 @@ class Answer {
   /// `placed` is the input as `frame` maps it.
   [[nodiscard]] virtual std::vector<Mark> marks(const Input& placed, const Frame& frame) const = 0;
 
+  /// Empty unless the method itself says that it did not settle part of the answer.
+  [[nodiscard]] virtual std::string left_undecided() const { return {}; }
+
   /// By default, the marks.
   virtual void write_geojson(std::ostream& out, const Input& input, const AnyKernel& kernel) const;
 
@@ -68,13 +71,20 @@ class Answer {
 
 using Solve = std::function<std::unique_ptr<Answer>(const Input&, const KernelVariant&)>;
 
-/// Compiles solve(input, kernel) for each kernel type, and wraps its result as `Wrapped`.
+/// Compiles solve(input, kernel), which returns an answer, for each kernel type.
+template <class Function>
+Solve for_each_kernel(Function solve) {
+  return [solve](const Input& input, const KernelVariant& kernel) -> std::unique_ptr<Answer> {
+    return std::visit([&](const auto& chosen) { return solve(input, chosen); }, kernel);
+  };
+}
+
+/// The same, wrapping its result as `Wrapped`.
 template <class Wrapped, class Function>
 Solve solver(Function solve) {
-  return [solve](const Input& input, const KernelVariant& kernel) -> std::unique_ptr<Answer> {
-    return std::make_unique<Wrapped>(
-        std::visit([&](const auto& chosen) { return solve(input, chosen); }, kernel));
-  };
+  return for_each_kernel([solve](const Input& input, const auto& kernel) {
+    return std::make_unique<Wrapped>(solve(input, kernel));
+  });
 }
 
 /// The same for build(points, kernel).
@@ -113,6 +123,8 @@ struct Method {
 struct ProblemOption {
   std::string name;
   std::string summary;
+  /// A flag takes no value.
+  bool is_flag = false;
 };
 
 struct Problem {
@@ -128,7 +140,7 @@ struct Problem {
   std::vector<ProblemOption> options = {};
 
   /// The fastest sound method that handles the options.
-  [[nodiscard]] const Method& default_for(const Options& options) const;
+  [[nodiscard]] const Method& default_for(const Options& given) const;
   [[nodiscard]] bool accepts(const Input& input) const;
   [[nodiscard]] bool has_option(std::string_view option) const;
 };
@@ -137,6 +149,9 @@ struct Problem {
 void require_fit(const Problem& problem, const Input& input);
 
 const std::vector<Problem>& problem_catalogue();
+
+/// Adds a method to the problem that its name starts with. Throws InputError.
+void add_method(Method method);
 
 /// A method with its problem.
 struct Algorithm {
@@ -157,6 +172,8 @@ std::vector<Problem> segment_problems();
 std::vector<Problem> area_problems();
 std::vector<Problem> location_problems();
 std::vector<Problem> proximity_problems();
+std::vector<Problem> generalised_problems();
+std::vector<Problem> segment_voronoi_problems();
 
 }  // namespace detail
 }  // namespace cocirc

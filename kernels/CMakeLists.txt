@@ -3,7 +3,8 @@ find_library(COCIRC_GMP gmp REQUIRED)
 find_library(COCIRC_MPFR mpfr REQUIRED)
 
 cocirc_layer(kernels *.cpp)
-target_include_directories(cocirc_kernels PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+target_include_directories(cocirc_kernels PUBLIC
+  "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
 target_compile_features(cocirc_kernels PUBLIC cxx_std_20)
 # A fused multiply-add would change what `double` answers, and void the filter's bounds.
 target_compile_options(cocirc_kernels PUBLIC -ffp-contract=off)

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <utility>
+
 #include <cocirc/kernels/catalogue.hpp>
 #include <cocirc/kernels/detail/inexact_evaluators.hpp>
 #include <cocirc/kernels/detail/native_evaluators.hpp>
@@ -12,11 +15,9 @@ std::unique_ptr<Evaluator> make_plain(std::string_view /*argument*/) {
   return std::make_unique<PlainEvaluator>();
 }
 
-}  // namespace
-
-const std::vector<KernelEntry>& kernel_catalogue() {
+std::vector<KernelEntry>& known_kernels() {
   using namespace detail;
-  static const std::vector<KernelEntry> catalogue{
+  static std::vector<KernelEntry> catalogue{
       {"double", "the formulas as written, in doubles", make_plain<RoundingEvaluator<double>>},
       {.name = "filtered",
        .summary = "exact signs: doubles with an error bound, then integers",
@@ -38,6 +39,16 @@ const std::vector<KernelEntry>& kernel_catalogue() {
        "0.01"},
   };
   return catalogue;
+}
+
+}  // namespace
+
+const std::vector<KernelEntry>& kernel_catalogue() { return known_kernels(); }
+
+void add_kernel(KernelEntry entry) {
+  if (std::ranges::count(known_kernels(), entry.name, &KernelEntry::name) > 0)
+    throw InputError("there is a kernel " + detail::in_quotes(entry.name) + " already");
+  known_kernels().push_back(std::move(entry));
 }
 
 NamedKernel::NamedKernel(std::string_view name) {

@@ -33,6 +33,10 @@ struct KernelEntry {
 
 const std::vector<KernelEntry>& kernel_catalogue();
 
+/// Makes a kernel known by name. Call it before any is used. Throws InputError if the name is
+/// taken.
+void add_kernel(KernelEntry entry);
+
 /// A kernel chosen by name, with its state. Make one for each run of an algorithm.
 class NamedKernel {
  public:

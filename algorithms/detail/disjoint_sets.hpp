@@ -30,6 +30,12 @@ class DisjointSets {
     return a != b;
   }
 
+  /// The name of each member's set.
+  std::vector<Index> labels() {
+    for (Index member = 0; member < parent_.size(); ++member) parent_[member] = find(member);
+    return parent_;
+  }
+
  private:
   std::vector<Index> parent_;
 };

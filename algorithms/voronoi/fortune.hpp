@@ -112,7 +112,7 @@ class FortuneSweep {
     Arc* const above = beach_.partition_point([&](const Arc& arc) {
       return arc.next != nullptr && is_right_of_breakpoint(p, arc.focus, arc.next->focus);
     });
-    const Index edge = add_edge(above->site, site);
+    const Index edge = add_open_edge(diagram_, above->site, site);
     if (kernel_.sign(compare_y, above->focus, p) == Sign::zero) {
       extend_first_row(above, site, edge);
       return;
@@ -144,17 +144,8 @@ class FortuneSweep {
     circles_.remove(left->event);
     circles_.remove(right->event);
 
-    const auto vertex = static_cast<Index>(diagram_.vertex_count());
-    const Index onward = add_edge(left->site, right->site);
-    diagram_.vertex_edge.push_back(twin(onward));
-    const auto join = [&](Index arriving, Index leaving) {
-      diagram_.half_edges[arriving].next = leaving;
-      diagram_.half_edges[leaving].origin = vertex;
-    };
-    join(onward, left->right_edge);
-    join(twin(left->right_edge), arc->right_edge);
-    join(twin(arc->right_edge), twin(onward));
-
+    const Index onward = add_open_edge(diagram_, left->site, right->site);
+    add_vertex(diagram_, {left->right_edge, arc->right_edge, twin(onward)});
     left->right_edge = onward;
     beach_.erase(arc);
     schedule_event(left);
@@ -171,13 +162,6 @@ class FortuneSweep {
     circles_.push({kernel_.estimate(circle_bottom, a, arc->focus, c), arc});
   }
 
-  Index add_edge(Index left_site, Index right_site) {
-    const auto edge = static_cast<Index>(diagram_.half_edges.size());
-    diagram_.half_edges.push_back({at_infinity, no_index, left_site});
-    diagram_.half_edges.push_back({at_infinity, no_index, right_site});
-    return edge;
-  }
-
   /// Goes round infinity: along the last beach line, then back over the first row, whose edges
   /// are the first that were made.
   void link_at_infinity() {
@@ -186,10 +170,7 @@ class FortuneSweep {
       from_infinity.push_back(arc->right_edge);
     }
     for (Index edge = first_row_ - 1; edge > 0; --edge) from_infinity.push_back(2 * edge - 1);
-    for (std::size_t i = 0; i < from_infinity.size(); ++i) {
-      diagram_.half_edges[twin(from_infinity[i])].next =
-          from_infinity[(i + 1) % from_infinity.size()];
-    }
+    link_round_infinity(diagram_, from_infinity);
   }
 
   K kernel_;

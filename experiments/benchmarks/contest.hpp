@@ -68,6 +68,7 @@ Side cgal_hull(const std::string& generator, std::size_t n);
 Side cgal_sweep(const std::string& generator, std::size_t n);
 /// Building the locator is not timed.
 Side cgal_locator(const std::string& generator, std::size_t n);
+Side cgal_segment_graph(const std::string& generator, std::size_t n);
 Side boost_voronoi(const std::string& generator, std::size_t n);
 /// Takes the points three or four at a time.
 Task cgal_predicate(bool incircle, bool rational, const std::vector<Point>& operands);

@@ -1,4 +1,4 @@
-// Hulls, the segment sweep and point location.
+// Hulls, segments and point location.
 
 #include <memory>
 
@@ -43,6 +43,8 @@ std::vector<Contest> search_contests() {
        "CGAL Epeck sweep", cgal_sweep("segments-short", segments), 2},
       {"locate, 1M queries among 100k edges", our_locator(map, segments), "CGAL trapezoidal map",
        cgal_locator(map, segments), 2},
+      {"segment-voronoi, 10k disjoint-random", our("segment-voronoi", "disjoint-random", 10'000),
+       "CGAL segment Delaunay graph", cgal_segment_graph("disjoint-random", 10'000)},
   };
 }
 

@@ -70,7 +70,11 @@ class Command {
     for (const ProblemOption& option : all_problem_options()) {
       const auto store = [name = option.name, &options = arguments_.options](
                              const std::string& given) { options[name] = given; };
-      app_->add_option_function<std::string>("--" + option.name, store, option.summary);
+      if (option.is_flag) {
+        app_->add_flag_callback("--" + option.name, [store] { store("true"); }, option.summary);
+      } else {
+        app_->add_option_function<std::string>("--" + option.name, store, option.summary);
+      }
     }
     return *this;
   }
@@ -236,6 +240,11 @@ void declare_commands(CLI::App& app, Arguments& given, int& exit_code) {
       .formats(text_or_json)
       .output("the picture")
       .runs(signmap_command, exit_code);
+  command("regions", "Draw the regions of the nearest site under any metric, as a sampled raster")
+      .file()
+      .problem_options()
+      .output()
+      .runs(regions_command, exit_code);
   command("run", "Run or resume a suite of trials, and print its report")
       .text("SUITE", given.name, "a built-in name or a TOML file")
       .output("the directory for the results", true)

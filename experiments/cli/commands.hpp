@@ -79,6 +79,7 @@ int hunt_command(const Arguments& arguments);
 int replay_command(const Arguments& arguments);
 int draw_command(const Arguments& arguments);
 int signmap_command(const Arguments& arguments);
+int regions_command(const Arguments& arguments);
 int compare_command(const Arguments& arguments);
 int run_command(const Arguments& arguments);
 int report_command(const Arguments& arguments);

@@ -3,6 +3,7 @@
 #include <cocirc/experiments/cli/commands.hpp>
 #include <cocirc/experiments/io/files.hpp>
 #include <cocirc/experiments/pictures/picture.hpp>
+#include <cocirc/experiments/pictures/regions.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
@@ -44,10 +45,21 @@ int solve_command(const Arguments& arguments) {
       write_answer(out, arguments.format, attempt, input, AnyKernel(kernel.evaluator()));
     });
   }
-  if (attempt.answer) return exit_done;
+  if (attempt.answer) {
+    const std::string doubt = attempt.answer->left_undecided();
+    if (!doubt.empty()) std::cerr << "cocirc: undecided: " << doubt << '\n';
+    return doubt.empty() ? exit_done : exit_failure;
+  }
   std::cerr << "cocirc: " << name_of(attempt.judgement.verdict) << ": " << attempt.judgement.message
             << '\n';
   return exit_failure;
+}
+
+int regions_command(const Arguments& arguments) {
+  Problem sites_alone = *find_algorithm("nearest").problem;
+  sites_alone.takes_queries = false;
+  write_file(arguments.output, regions_svg(load_input(arguments, sites_alone)));
+  return exit_done;
 }
 
 }  // namespace cocirc::detail

@@ -20,7 +20,8 @@ class Corrector final : public Evaluator {
     if (wrong_signs == allowed_) return exact;
     const Sign told = kernel_.evaluator().sign(call);
     if (told == exact) return told;
-    if (++wrong_signs == 1 || wrong_signs == allowed_) {
+    ++wrong_signs;
+    if (wrong_signs == 1 || wrong_signs == allowed_) {
       kept = WrongSign{calls, wrong_signs,          StoredCall(call),
                        told,  computed_value(call), std::string(step_),
                        site_};

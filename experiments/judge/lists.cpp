@@ -106,7 +106,8 @@ Judgement judge_clique(Points corners, Numbers clique) {
     std::ranges::sort(steps);
     std::ptrdiff_t depth = 0;
     for (const auto& step : steps) {
-      if ((depth -= step.second) > std::ssize(members))
+      depth -= step.second;
+      if (depth > std::ssize(members))
         return fault(Verdict::wrong, "not-largest",
                      "a larger clique meets on the left side of rectangle {}", {i});
     }

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/experiments/judge/detail/generalised.hpp>
 #include <cocirc/experiments/judge/detail/nearest_search.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
 
@@ -13,20 +14,14 @@ namespace cocirc {
 namespace detail {
 namespace {
 
-void check_unbounded_cells(const Diagram& diagram, const PointSet& set, Findings& findings) {
-  const auto ray = std::ranges::find(diagram.half_edges, at_infinity, &HalfEdge::origin);
-  const auto first = static_cast<Index>(ray - diagram.half_edges.begin());
-  std::vector<Index> unbounded;
-  Index h = first;
-  do {
-    unbounded.push_back(diagram.cell(h));
-    h = diagram.turn(h);
-  } while (h != first);
-  check_boundary(set, unbounded, findings);
-}
-
 void check_vertex(const Diagram& diagram, Index vertex, std::span<const Point> at,
-                  Findings& findings) {
+                  const Lifting& lifting, Findings& findings) {
+  const auto check_turn = [&](Index p, Index q, Index r) {
+    if (truth.sign(orientation, at[p], at[q], at[r]) == Sign::positive) return;
+    findings.add(fault(Verdict::wrong, "convex-cells",
+                       "the cells of sites {}, {} and {} meet in an order that convex cells cannot",
+                       {p, q, r}, Evidence::line, ulps_from_collinear(at[p], at[q], at[r])));
+  };
   const Index first = diagram.vertex_edge[vertex];
   const Index a = diagram.cell(first);
   const Index second = diagram.turn(first);
@@ -35,29 +30,32 @@ void check_vertex(const Diagram& diagram, Index vertex, std::span<const Point> a
        previous = diagram.cell(h), h = diagram.turn(h)) {
     const Index c = diagram.cell(h);
     const Index b = diagram.neighbour(h);
-    if (truth.sign(orientation, at[a], at[b], at[c]) != Sign::positive) {
-      findings.add(
-          fault(Verdict::wrong, "convex-cells",
-                "the cells of sites {}, {} and {} meet in an order that convex cells cannot",
-                {a, b, c}, Evidence::line, ulps_from_collinear(at[a], at[b], at[c])));
-    }
-    if (previous != no_index &&
-        truth.sign(incircle, at[a], at[b], at[c], at[previous]) != Sign::zero) {
+    check_turn(a, b, c);
+    if (previous != no_index && lifting.inside(a, b, c, previous) != Sign::zero) {
       findings.add(fault(Verdict::wrong, "vertex-equidistant",
                          "sites {}, {}, {} and {} share a vertex, but are not cocircular",
-                         {a, b, c, previous}, Evidence::circle,
-                         ulps_from_cocircular(at[a], at[b], at[c], at[previous])));
+                         {a, b, c, previous}, Evidence::circle, lifting.ulps(a, b, c, previous)));
     }
   }
+  // Circles that tie, unlike points, need not be in convex position.
+  if (diagram.turn(diagram.turn(second)) == first) return;
+  Index h = first;
+  do {
+    const Index b = diagram.neighbour(h);
+    const Index c = diagram.neighbour(diagram.turn(h));
+    check_turn(c, b, diagram.cell(h));
+    h = diagram.turn(h);
+  } while (h != first);
 }
 
-void check_edge(const Diagram& diagram, Index h, std::span<const Point> at, Findings& findings) {
+void check_edge(const Diagram& diagram, Index h, std::span<const Point> at, const Lifting& lifting,
+                Findings& findings) {
   if (diagram.origin(h) == at_infinity || diagram.target(h) == at_infinity) return;
   const Index a = diagram.cell(h);
   const Index b = diagram.neighbour(h);
   const Index c = diagram.neighbour(diagram.next(h));
   const Index d = diagram.neighbour(diagram.turn(h));
-  const Sign inside = truth.sign(incircle, at[a], at[b], at[c], at[d]);
+  const Sign inside = lifting.inside(a, b, c, d);
   if (inside == Sign::negative) return;
   if (truth.sign(orientation, at[a], at[b], at[c]) != Sign::positive) return;  // check_vertex's
   if (inside == Sign::zero) {
@@ -69,7 +67,7 @@ void check_edge(const Diagram& diagram, Index h, std::span<const Point> at, Find
   }
   findings.add(fault(Verdict::wrong, "empty-circle",
                      "the circle of the vertex of sites {}, {} and {} holds site {}", {a, b, c, d},
-                     Evidence::circle, ulps_from_cocircular(at[a], at[b], at[c], at[d])));
+                     Evidence::circle, lifting.ulps(a, b, c, d)));
 }
 
 void check_nearest_neighbours(const Diagram& diagram, const PointSet& set, Findings& findings) {
@@ -86,6 +84,41 @@ void check_nearest_neighbours(const Diagram& diagram, const PointSet& set, Findi
 }
 
 }  // namespace
+
+std::vector<Index> cells_round_infinity(const Diagram& diagram) {
+  const auto ray = std::ranges::find(diagram.half_edges, at_infinity, &HalfEdge::origin);
+  if (ray == diagram.half_edges.end()) return {};
+  const auto first = static_cast<Index>(ray - diagram.half_edges.begin());
+  std::vector<Index> unbounded;
+  Index h = first;
+  do {
+    unbounded.push_back(diagram.cell(h));
+    h = diagram.turn(h);
+  } while (h != first);
+  return unbounded;
+}
+
+void check_lifting(const Diagram& diagram, const PointSet& set, const Lifting& lifting,
+                   Findings& findings) {
+  check_boundary(set, cells_round_infinity(diagram), findings);
+  for (Index v = 0; v < diagram.vertex_count(); ++v)
+    check_vertex(diagram, v, set.points, lifting, findings);
+  for (Index h = 0; h < diagram.half_edges.size(); h += 2)
+    check_edge(diagram, h, set.points, lifting, findings);
+}
+
+Judgement judge_mahalanobis(std::span<const Point> points, Covariance covariance,
+                            const Diagram& diagram) {
+  const PointSet set(points);
+  Judgement structure = check_subdivision(diagram, set, Domain::plane);
+  if (structure.verdict != Verdict::correct || set.sorted.size() < 2) return structure;
+  const MahalanobisKernel ellipses(truth, covariance);
+  Findings findings;
+  check_lifting(diagram, set,
+                {[&](auto... rows) { return ellipses.sign(incircle, points[rows]...); }}, findings);
+  return findings.result();
+}
+
 }  // namespace detail
 
 Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram) {
@@ -95,9 +128,10 @@ Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram) {
   if (structure.verdict != Verdict::correct || set.sorted.size() < 2) return structure;
 
   Findings findings;
-  check_unbounded_cells(diagram, set, findings);
-  for (Index v = 0; v < diagram.vertex_count(); ++v) check_vertex(diagram, v, points, findings);
-  for (Index h = 0; h < diagram.half_edges.size(); h += 2) check_edge(diagram, h, points, findings);
+  check_lifting(diagram, set,
+                {[&](auto... rows) { return truth.sign(incircle, points[rows]...); },
+                 [&](auto... rows) { return ulps_from_cocircular(points[rows]...); }},
+                findings);
   // A valid certificate proves that nearest neighbours are adjacent. Without one it is a question.
   if (findings.any()) check_nearest_neighbours(diagram, set, findings);
   return findings.result();

@@ -2,7 +2,7 @@
 #include <cocirc/algorithms/proximity/empty_circle.hpp>
 #include <cocirc/algorithms/proximity/nearest.hpp>
 #include <cocirc/experiments/methods/shared.hpp>
-#include <cocirc/kernels/input_error.hpp>
+#include <cocirc/experiments/problems/metric_options.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -14,10 +14,6 @@ Problem from_diagram(const std::string& name, const ListProblem& list, const std
           point_rows,
           {{name + "/voronoi", summary, n_log_n, list_on_points(list, solve)}},
           list_reader(list)};
-}
-
-void require_a_site(const Input& input) {
-  if (input.points().empty()) throw InputError("there is no site to be nearest");
 }
 
 }  // namespace
@@ -36,10 +32,13 @@ std::vector<Problem> proximity_problems() {
   return {
       {"nearest",
        point_rows,
-       {{"nearest/voronoi", "point location in the diagram", logarithmic_a_query, located}},
+       {{"nearest/voronoi", "point location in the diagram", logarithmic_a_query, located, true,
+         is_euclidean},
+        nearest_by_scan_method()},
        list_reader(nearest_list),
-       require_a_site,
-       true},
+       require_distances,
+       true,
+       {metric_option, exponent_option, covariance_option}},
       from_diagram("all-nearest", all_nearest_list, "each site's nearest neighbour",
                    [](auto& p, auto& k) { return all_nearest_neighbours(p, k); }),
       from_diagram("closest-pair", closest_pair_list, "the two nearest distinct sites",

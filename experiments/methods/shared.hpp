@@ -17,4 +17,7 @@ auto on_two_polygons(Function solve) {
 /// Compiled with the other users of the diagram.
 Method hull_from_voronoi_method();
 
+/// Compiled with the other users of metrics.
+Method nearest_by_scan_method();
+
 }  // namespace cocirc::detail

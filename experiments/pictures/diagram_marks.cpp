@@ -7,7 +7,7 @@ namespace cocirc::detail {
 
 std::vector<Mark> diagram_marks(const DiagramListing& listing, std::span<const Point> sites,
                                 const std::function<Point(std::span<const Index>)>& vertex_at,
-                                const std::function<Point(Index, Index)>& on_edge) {
+                                const Bisectors& bisectors) {
   std::vector<Point> positions;
   for (const std::vector<Index>& around : listing.vertices) positions.push_back(vertex_at(around));
 
@@ -15,8 +15,9 @@ std::vector<Mark> diagram_marks(const DiagramListing& listing, std::span<const P
   for (const DiagramListing::Edge& edge : listing.edges) {
     const auto [a, b] = edge.sites;
     if (b >= sites.size()) continue;
-    const Point base = on_edge(a, b);
-    const Point gap = sites[b] - sites[a];
+    const Bisector line = bisectors(a, b);
+    const Point base = line.base;
+    const Point gap = line.normal;
     const double length = std::hypot(gap.x, gap.y);
     const Point along{-gap.y / length, gap.x / length};
     // An end is placed by how far along the edge it lies, so a remote one keeps its direction.

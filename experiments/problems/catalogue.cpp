@@ -6,8 +6,10 @@
 
 namespace cocirc::detail {
 
-const std::vector<Problem>& problem_catalogue() {
-  static const std::vector<Problem> catalogue = [] {
+namespace {
+
+std::vector<Problem>& known_problems() {
+  static std::vector<Problem> catalogue = [] {
     std::vector<Problem> all;
     for (const auto group : {
              voronoi_problems,
@@ -17,12 +19,29 @@ const std::vector<Problem>& problem_catalogue() {
              area_problems,
              location_problems,
              proximity_problems,
+             generalised_problems,
+             segment_voronoi_problems,
          }) {
       for (const Problem& problem : group()) all.push_back(problem);
     }
     return all;
   }();
   return catalogue;
+}
+
+}  // namespace
+
+const std::vector<Problem>& problem_catalogue() { return known_problems(); }
+
+void add_method(Method method) {
+  for (Problem& problem : known_problems()) {
+    if (!method.name.starts_with(problem.name + "/")) continue;
+    if (std::ranges::count(problem.methods, method.name, &Method::name) > 0)
+      throw InputError("there is a method " + in_quotes(method.name) + " already");
+    problem.methods.push_back(std::move(method));
+    return;
+  }
+  throw InputError(in_quotes(method.name) + " belongs to no problem");
 }
 
 Algorithm find_algorithm(std::string_view name, const Options& options) {

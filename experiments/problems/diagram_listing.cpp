@@ -31,12 +31,18 @@ DiagramListing::DiagramListing(const Diagram& diagram) {
   const auto end_of = [&](Index vertex) {
     return vertex < rank.size() ? rank[vertex] : at_infinity;
   };
+  std::vector<std::pair<Edge, Index>> listed;
   for (Index first = 0; first < diagram.half_edges.size(); first += 2) {
     const Index h = diagram.cell(first) < diagram.neighbour(first) ? first : twin(first);
-    edges.push_back({{diagram.cell(h), diagram.neighbour(h)},
-                     {end_of(diagram.origin(h)), end_of(diagram.target(h))}});
+    listed.emplace_back(Edge{{diagram.cell(h), diagram.neighbour(h)},
+                             {end_of(diagram.origin(h)), end_of(diagram.target(h))}},
+                        h);
   }
-  std::ranges::sort(edges);
+  std::ranges::sort(listed);
+  for (const auto& [edge, h] : listed) {
+    edges.push_back(edge);
+    half_edges.push_back(h);
+  }
 }
 
 }  // namespace cocirc::detail

@@ -25,7 +25,12 @@ struct DiagramListing {
   std::vector<std::vector<Index>> vertices;  // the sites of each, rising
   std::vector<Edge> edges;
 
-  friend bool operator==(const DiagramListing&, const DiagramListing&) = default;
+  /// For each edge, the half-edge of the diagram that it stands for.
+  std::vector<Index> half_edges;
+
+  friend bool operator==(const DiagramListing& a, const DiagramListing& b) {
+    return a.vertices == b.vertices && a.edges == b.edges;
+  }
 };
 
 class SourceText;

@@ -84,8 +84,9 @@ std::optional<std::vector<Index>> read_tidy_list(std::string_view body, std::siz
       value = 10 * value + static_cast<Index>(*at - '0');
     if (++column == arity) column = 0;
     if (at == start || at - start > most_digits) return std::nullopt;
-    if (at != end && *at++ != (column == 0 ? '\n' : ' ')) return std::nullopt;
     values.push_back(value);
+    if (at == end) break;
+    if (*at++ != (column == 0 ? '\n' : ' ')) return std::nullopt;
   }
   if (column != 0) return std::nullopt;
   return values;

@@ -22,6 +22,7 @@ extern const ListProblem rectangle_overlap_list;
 extern const ListProblem some_rectangle_overlap;
 extern const ListProblem rectangle_component_list;
 extern const ListProblem rectangle_clique_list;
+extern const ListProblem disc_component_list;
 
 extern const ListProblem containment_list;
 extern const ListProblem location_list;

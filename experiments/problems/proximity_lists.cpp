@@ -3,11 +3,13 @@
 
 #include <cocirc/algorithms/proximity/empty_circle.hpp>
 #include <cocirc/experiments/io/json_text.hpp>
+#include <cocirc/experiments/judge/detail/generalised.hpp>
 #include <cocirc/experiments/judge/detail/judges.hpp>
 #include <cocirc/experiments/judge/detail/nearest_search.hpp>
 #include <cocirc/experiments/judge/detail/point_set.hpp>
 #include <cocirc/experiments/pictures/figure.hpp>
 #include <cocirc/experiments/problems/list_problems.hpp>
+#include <cocirc/experiments/problems/metric_options.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -30,6 +32,14 @@ std::vector<Pair> true_nearest_pairs(Points points) {
 }
 
 Judgement judge_nearest(const Input& input, Numbers answers) {
+  if (!is_euclidean(input.options)) {
+    const Metric metric = metric_of(input);
+    if (!metric.is_exact())
+      return {Verdict::unsupported, "inexact-metric",
+              "distances under this exponent cannot be compared exactly"};
+    return judge_each(answers, true_nearest(metric, input.points(), input.queries.points), "query",
+                      site_text);
+  }
   const NearestSearch search(input.points(), PointSet(input.points()).sorted);
   std::vector<Index> due;
   for (const Point q : input.queries.points) due.push_back(search.nearest(q));
@@ -90,7 +100,14 @@ std::vector<Mark> nearest_marks(const Input& placed, Numbers answers) {
 
 }  // namespace
 
-const ListProblem nearest_list{{"answers"}, judge_nearest, nearest_marks, name_representatives};
+const ListProblem nearest_list{
+    {"answers"},
+    judge_nearest,
+    nearest_marks,
+    name_representatives,
+    [](const Input& input, Numbers /*answers*/, const AnyKernel& /*kernel*/) {
+      return std::string(metric_of(input).is_exact() ? "" : ",\n  \"exact\": false");
+    }};
 
 const ListProblem all_nearest_list{{"pairs", 2},
                                    [](const Input& input, Numbers pairs) {

@@ -54,8 +54,8 @@ Document make_report(const Results& results, const ReportRequest& request) {
   const std::uint64_t unsupported = pooled(results, results.selected).count(Verdict::unsupported);
   if (unsupported > 0) {
     document.paragraphs.push_back(
-        fmt::format("{} inputs were outside a program's contract or a problem's preconditions, and "
-                    "count in no rate.",
+        fmt::format("{} inputs were outside a program's contract or a problem's preconditions, or "
+                    "were left undecided, and count in no rate.",
                     unsupported));
   }
   std::erase(document.paragraphs, "");

@@ -44,6 +44,11 @@ void probe_answer(const Contestant& contestant, const Input& input, const Attemp
 void probe_signs(const Contestant& contestant, const Input& input, const Attempt& attempt,
                  Trial& trial);
 
+/// "sampling.adaptive", the points that the method used; "sampling.even", the points with which
+/// even samples first give the true topology, if they do.
+void probe_sampling(const Contestant& contestant, const Input& input, const Attempt& attempt,
+                    Trial& trial);
+
 struct StudyEntry {
   std::string_view name;
   std::string_view summary;
@@ -65,6 +70,7 @@ std::unique_ptr<Study> euler_study();
 std::unique_ptr<Study> scaling_study();
 std::unique_ptr<Study> severity_study();
 std::unique_ptr<Study> count_study();
+std::unique_ptr<Study> sampling_study();
 
 }  // namespace detail
 }  // namespace cocirc

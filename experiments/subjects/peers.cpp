@@ -12,6 +12,7 @@ const std::vector<Peer>& peer_catalogue() {
       {"cgal-epick", "cocirc-peer-cgal epick", "libcgal-dev"},
       {"cgal-gmpq", "cocirc-peer-cgal gmpq", "libcgal-dev"},
       {"cgal-double", "cocirc-peer-cgal double", "libcgal-dev"},
+      {"cgal-segments", "cocirc-peer-cgal-segments", "libcgal-dev"},
       {"qhull", "cocirc-peer-qhull", "libqhull-dev"},
       {"geos", "cocirc-peer-geos", "libgeos-dev"},
       {"boost-polygon", "cocirc-peer-boost", "libboost-dev"},

@@ -1,4 +1,5 @@
 #include <cmath>
+#include <numbers>
 
 #include <cocirc/generators/detail/arithmetic.hpp>
 #include <cocirc/generators/detail/family.hpp>
@@ -42,7 +43,7 @@ Rows hexagonal_grid(const Draw& draw) {
     // Leaving out every third point of each row opens the hexagons.
     const double x =
         corners ? point.x + std::floor(point.x / 2) + 1.5 * odd_row : point.x + 0.5 * odd_row;
-    point = {x * step, point.y * step * (std::sqrt(3.0) / 2)};
+    point = {x * step, point.y * step * (std::numbers::sqrt3 / 2)};
   }
   return rows;
 }

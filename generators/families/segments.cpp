@@ -3,6 +3,7 @@
 
 #include <cocirc/generators/detail/arithmetic.hpp>
 #include <cocirc/generators/detail/family.hpp>
+#include <cocirc/kernels/filtered.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -142,6 +143,31 @@ Rows disjoint_segments(const Draw& draw) {
   return rows;
 }
 
+/// Each is drawn across the unit square, and halved until it clears those before it. O(n^2).
+Rows long_segments(const Draw& draw) {
+  Rows rows{4};
+  const auto is_beside = [](Point a, Point b, Point c, Point d) {
+    const FilteredKernel exact;
+    return exact.sign(orientation, a, b, c) * exact.sign(orientation, a, b, d) == Sign::positive;
+  };
+  const auto is_clear = [&](Point a, Point b) {
+    for (std::size_t i = 0; i < rows.points.size(); i += 2) {
+      const Point c = rows.points[i];
+      const Point d = rows.points[i + 1];
+      if (!is_beside(a, b, c, d) && !is_beside(c, d, a, b)) return false;
+    }
+    return true;
+  };
+  while (rows.size() < draw.n) {
+    const Point from{draw.random.unit(), draw.random.unit()};
+    const Point way = Point{draw.random.unit(), draw.random.unit()} - from;
+    double share = 1;
+    while (share > 1e-6 && !is_clear(from, along(from, way, share))) share /= 2;
+    if (share > 1e-6) add_segment(rows, from, along(from, way, share), draw.random);
+  }
+  return rows;
+}
+
 /// In fours, each tangent to one circle but for `gap`, by which the fourth stands back.
 Rows tangent_fours(const Draw& draw) {
   const std::size_t side = ceiling_root((draw.n + 3) / 4);
@@ -195,6 +221,11 @@ std::vector<Family> segment_families() {
       {"disjoint-random",
        "random segments that do not meet",
        disjoint_segments,
+       {},
+       disjoint_segment_rows},
+      {"disjoint-long",
+       "random, each as long as those before it allow",
+       long_segments,
        {},
        disjoint_segment_rows},
       {"disjoint-shelves",

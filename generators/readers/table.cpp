@@ -189,8 +189,8 @@ class TableReader {
     const Fields& fields = records.fields();
     const bool ends_in_text = separator_ == ' ' && last_column_ + 1 == shape_.width &&
                               field_count_ > shape_.width &&
-                              !(fields.size() > shape_.width && fields.size() != field_count_ &&
-                                looks_numeric(fields[shape_.width]));
+                              (fields.size() <= shape_.width || fields.size() == field_count_ ||
+                               !looks_numeric(fields[shape_.width]));
     const bool fits = separator_ == ' ' ? fields.size() == field_count_ || ends_in_text
                                         : fields.size() <= field_count_;
     if (fits && fields.size() > last_column_) return;

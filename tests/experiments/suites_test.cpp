@@ -1,41 +1,16 @@
 #include <map>
-#include <sstream>
 
 #include <cocirc/experiments/reports/document.hpp>
 #include <cocirc/experiments/reports/statistics.hpp>
 
-#include "support/program.hpp"
+#include "support/suite_test.hpp"
 
 namespace cocirc::test {
 namespace {
 
 using testing::HasSubstr;
 
-class Suites : public ProgramTest {
- protected:
-  void SetUp() override {
-    ProgramTest::SetUp();
-    write("small.toml", R"(name = "small"
-algorithms = ["voronoi/fortune", "voronoi/incremental"]
-kernels = ["double", "filtered"]
-generators = ["cocircular-rounded", "uniform"]
-sizes = [8, 20]
-trials = 50
-)");
-  }
-
-  /// By trial number, without the times.
-  [[nodiscard]] std::map<std::uint64_t, nlohmann::json> trials(const std::string& directory) const {
-    std::map<std::uint64_t, nlohmann::json> all;
-    std::istringstream lines(read(directory + "/trials.jsonl"));
-    for (std::string line; std::getline(lines, line);) {
-      nlohmann::json trial = nlohmann::json::parse(line);
-      EXPECT_EQ(trial.erase("seconds"), 1U);
-      all[trial["trial"]] = trial;
-    }
-    return all;
-  }
-};
+using Suites = SuiteTest;
 
 TEST_F(Suites, VerdictsDoNotDependOnTheJobs) {
   const std::string report = ok("cocirc run small.toml -o one --jobs 1");

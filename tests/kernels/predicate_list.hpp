@@ -2,7 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include <cocirc/kernels/detail/metric_formulas.hpp>
+#include <cocirc/kernels/detail/power_formulas.hpp>
 #include <cocirc/kernels/detail/proximity_formulas.hpp>
+#include <cocirc/kernels/detail/sample_formulas.hpp>
 #include <cocirc/kernels/kernel.hpp>
 
 namespace cocirc::test {
@@ -17,6 +20,10 @@ using AllPredicates = testing::Types<
     detail::ShareBySix<detail::Share::rest_of_first>,
     detail::ShareByFive<detail::Share::rest_of_second>, detail::AcuteAt,
     detail::CompareCentres<detail::Axis::y>, detail::CentreBeyondPoint<detail::Axis::x>,
-    detail::CompareRadii, detail::InPinnedCircle, detail::PinnedCentreLeftOf>;
+    detail::CompareRadii, detail::InPinnedCircle, detail::PinnedCentreLeftOf, detail::PowerTest,
+    detail::PowerInLine, detail::PowerCentre<detail::Axis::y>, detail::DiscsMeet, detail::InEllipse,
+    detail::CompareMinkowski<6>, detail::CompareCosines, detail::CompareCanberra,
+    detail::CompareBrayCurtis, detail::SquareBalance, detail::SampleInCircle,
+    detail::DiscAgainstLine<detail::DiscPart::discriminant>>;
 
 }  // namespace cocirc::test

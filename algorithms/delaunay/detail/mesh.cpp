@@ -17,6 +17,22 @@ Mesh::Mesh(std::size_t sites, Sign turn)
   }
 }
 
+void Mesh::keep_only(const std::vector<bool>& kept) {
+  std::vector<Index> number(kept.size());
+  Index count = 0;
+  for (std::size_t triangle = 0; triangle < kept.size(); ++triangle) {
+    if (kept[triangle]) number[triangle] = count++;
+  }
+  for (std::size_t triangle = 0; triangle < kept.size(); ++triangle) {
+    if (!kept[triangle]) continue;
+    for (Index& side : sides[triangle]) side = 4 * number[side / 4] + side % 4;
+    corners[number[triangle]] = corners[triangle];
+    sides[number[triangle]] = sides[triangle];
+  }
+  corners.resize(count);
+  sides.resize(count);
+}
+
 std::vector<Triangle> Mesh::into_triangles(std::span<const Site> sites) && {
   std::size_t kept = 0;
   for (Index triangle = 0; triangle < corners.size(); ++triangle) {

@@ -30,6 +30,8 @@ struct Mesh {
     Index to_place;
   };
 
+  Mesh() = default;
+
   /// The triangle of sites 0, 1 and 2, which make this turn, and room for the other sites.
   Mesh(std::size_t sites, Sign turn);
 
@@ -74,10 +76,13 @@ struct Mesh {
     sides[rim.outer_side / 4][rim.outer_side % 4] = 4 * rim.from_place;
   }
 
+  /// Drops the other triangles, which those kept must not adjoin.
+  void keep_only(const std::vector<bool>& kept);
+
   /// The finite triangles, in input rows.
   [[nodiscard]] std::vector<Triangle> into_triangles(std::span<const Site> sites) &&;
 
-  Index ghost;
+  Index ghost = 0;
   std::vector<Triangle> corners;
   std::vector<std::array<Index, 3>> sides;  // the same edge in the adjoining triangle
 };

@@ -4,6 +4,11 @@
 
 namespace cocirc::detail {
 
+void link_round_infinity(Diagram& diagram, std::span<const Index> leaving) {
+  for (std::size_t i = 0; i < leaving.size(); ++i)
+    diagram.half_edges[twin(leaving[i])].next = leaving[(i + 1) % leaving.size()];
+}
+
 void contract_edges(Diagram& diagram, std::span<const Index> edges) {
   if (edges.empty()) return;
   std::vector<HalfEdge>& halves = diagram.half_edges;

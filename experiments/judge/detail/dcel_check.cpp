@@ -72,7 +72,7 @@ class SubdivisionCheck {
       }
     }
     for (Index h = 0; h < half_count(); ++h) {
-      const bool unbounded = domain_ == Domain::plane && diagram_.origin(h) == at_infinity;
+      const bool unbounded = domain_ != Domain::box && diagram_.origin(h) == at_infinity;
       if (diagram_.origin(h) >= diagram_.vertex_count() && !unbounded) {
         return at_edge("dcel", "ends at a vertex that does not exist", h);
       }
@@ -81,7 +81,7 @@ class SubdivisionCheck {
   }
 
   [[nodiscard]] Fault every_site_has_a_cell() const {
-    if (domain_ == Domain::plane && set_.sorted.size() == 1) return {};
+    if (domain_ != Domain::box && set_.sorted.size() == 1) return {};
     std::vector<bool> has_edge(rows() + 1);
     for (Index h = 0; h < half_count(); ++h) has_edge[face(h)] = true;
     for (const Index row : set_.sorted) {
@@ -123,6 +123,7 @@ class SubdivisionCheck {
       std::size_t length = 0;
       for (Index h = first; !visited[h]; h = diagram_.next(h), ++length) {
         visited[h] = true;
+        if (domain_ == Domain::curved) continue;
         if (std::exchange(touched_by[vertex(h)], first) == first && !strips) {
           return at_edge("simple-cells", "returns to a vertex, or to infinity, a second time", h);
         }
@@ -132,7 +133,7 @@ class SubdivisionCheck {
         }
       }
       const bool bounded = touched_by.back() != first;
-      if (strips ? length > 2 : length < (bounded ? 3U : 2U)) {
+      if (domain_ != Domain::curved && (strips ? length > 2 : length < (bounded ? 3U : 2U))) {
         return at_edge("simple-cells", "is on a cell that no straight edges can bound", first);
       }
     }
@@ -180,7 +181,8 @@ class SubdivisionCheck {
     const bool bounded = domain_ == Domain::box ? v <= 2 * n + 2 && e <= 3 * n + 1
                          : n >= 3               ? v <= 2 * n - 5 && e <= 3 * n - 6
                                                 : v == 0;
-    if (n == 0 ? v + e == 0 : bounded && v + 1 + n == e + 2) return {};
+    if (n == 0 ? v + e == 0 : (bounded || domain_ == Domain::curved) && v + 1 + n == e + 2)
+      return {};
     return broken("euler", std::to_string(v) + " vertices and " + std::to_string(e) +
                                " edges break Euler's relation or bounds for " + std::to_string(n) +
                                " sites");

@@ -7,7 +7,8 @@
 
 namespace cocirc::detail {
 
-enum class Domain : std::uint8_t { plane, box };
+/// `curved` is the plane with cells that need not be convex.
+enum class Domain : std::uint8_t { plane, box, curved };
 
 /// Whether the half-edges subdivide the domain into one cell for each site. It looks at no
 /// coordinate and trusts no index. Returns `correct` or `broken`.

@@ -24,11 +24,15 @@ void append_chain(const Sites& sites, std::vector<Index>& boundary) {
 
 }  // namespace
 
-PointSet::PointSet(std::span<const Point> input) : points(input), representative(input.size()) {
+PointSet::PointSet(std::span<const Point> input, const std::vector<bool>& chosen)
+    : points(input), representative(input.size()) {
   require_usable(points);
   std::vector<Site> sites;
   sites.reserve(points.size());
-  for (const Point point : points) sites.push_back({point, static_cast<Index>(sites.size())});
+  for (Index row = 0; row < points.size(); ++row) {
+    representative[row] = row;
+    if (chosen.empty() || chosen[row]) sites.push_back({points[row], row});
+  }
   std::ranges::sort(sites, {}, [](const Site& s) { return std::tuple(s.at.x, s.at.y, s.row); });
   std::size_t distinct = 0;
   for (const Site site : sites) {

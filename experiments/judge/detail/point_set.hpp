@@ -10,7 +10,8 @@ namespace cocirc::detail {
 /// The facts about an input that the judge finds for itself.
 struct PointSet {
   /// Throws InputError for a point that is not finite.
-  explicit PointSet(std::span<const Point> input);
+  /// Rows that `chosen` leaves out, if it is given, stand for themselves and are no sites.
+  explicit PointSet(std::span<const Point> input, const std::vector<bool>& chosen = {});
 
   std::span<const Point> points;
   /// For each row, the lowest row with the same point.

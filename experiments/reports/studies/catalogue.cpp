@@ -15,6 +15,8 @@ const std::vector<StudyEntry>& study_catalogue() {
        probe_signs},
       {"agreement", "how often two kernels agree on a wrong answer", agreement_study, probe_answer},
       {"euler", "vertices and edges against their bounds", euler_study, probe_counts},
+      {"sampling", "points that segment-voronoi needs, beside even sampling", sampling_study,
+       probe_sampling},
       {"scaling", "the fitted exponent of time beside its theory", scaling_study, nullptr, true},
   };
   return catalogue;

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <span>
+
+#include <cocirc/algorithms/voronoi/dual.hpp>
+#include <cocirc/kernels/detail/metric_formulas.hpp>
+
+namespace cocirc {
+
+/// A positive definite matrix. With xy = 0 it gives the standardised Euclidean distance.
+struct Covariance {
+  double xx = 1;
+  double xy = 0;
+  double yy = 1;
+};
+
+/// A kernel whose circles are those of the Mahalanobis distance. The matrix goes into the
+/// predicates, and no coordinate is transformed. It serves the methods that ask only orientation,
+/// incircle and compare-distance, and `vertex_position`.
+template <Kernel K>
+struct MahalanobisKernel : K {
+  MahalanobisKernel(const K& kernel, Covariance matrix) : K(kernel), v(matrix) {}
+
+  using K::sign;
+  using K::value;
+
+  [[nodiscard]] Sign sign(InCircle /*unused*/, const Point& a, const Point& b, const Point& c,
+                          const Point& d) const {
+    return K::sign(detail::in_ellipse, a, b, c, d, v.xx, v.xy, v.yy);
+  }
+  [[nodiscard]] Sign sign(CompareDistance /*unused*/, const Point& q, const Point& a,
+                          const Point& b) const {
+    return K::sign(detail::compare_spread, q, a, b, v.xx, v.xy, v.yy);
+  }
+  template <detail::Axis axis>
+  [[nodiscard]] double value(detail::Circumcentre<axis> /*unused*/, const Point& a, const Point& b,
+                             const Point& c) const {
+    return K::value(detail::EllipseCentre<axis>(), a, b, c, v.xx, v.xy, v.yy);
+  }
+
+  Covariance v;
+};
+
+template <Kernel K>
+Diagram voronoi_mahalanobis(std::span<const Point> points, Covariance covariance, const K& kernel) {
+  return voronoi_dual(points, MahalanobisKernel<K>(kernel, covariance));
+}
+
+}  // namespace cocirc

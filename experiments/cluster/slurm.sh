@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Runs a suite as a Slurm job array, and merges the shards once all have ended. The same command
+# again resumes unfinished shards. The program is $COCIRC, or `cocirc` on the path.
+set -euo pipefail
+
+# Slurm runs a copy of this script for each job, with one of these first arguments.
+case ${1:-} in
+  --shard)
+    exec "$2" run "$3" -o "$4/shard-$SLURM_ARRAY_TASK_ID" --shard "$SLURM_ARRAY_TASK_ID/$5" \
+      --jobs "${SLURM_CPUS_PER_TASK:-1}" >/dev/null
+    ;;
+  --merge)
+    exec "$2" report "$3"/shard-*/ -o "$3/report.md"
+    ;;
+esac
+
+if (($# < 3)) || [[ ! $3 =~ ^[1-9][0-9]*$ ]]; then
+  echo "usage: $0 SUITE DIR SHARDS [sbatch options]" >&2
+  exit 2
+fi
+program=$(command -v "${COCIRC:-cocirc}") || {
+  echo "$0: put cocirc on the path, or name it in COCIRC" >&2
+  exit 2
+}
+program=$(realpath "$program") suite=$1 shards=$3
+[[ ! -f $suite ]] || suite=$(realpath "$suite")
+mkdir -p -- "$2"
+directory=$(realpath -- "$2")
+shift 3
+
+submit() { sbatch --parsable --chdir "$directory" "$@" | cut -d';' -f1; }
+array=$(submit --job-name cocirc --array "0-$((shards - 1))" --output 'log-%a.txt' "$@" \
+  "$0" --shard "$program" "$suite" "$directory" "$shards")
+merge=$(submit --job-name cocirc-merge --dependency "afterany:$array" --output log-merge.txt "$@" \
+  "$0" --merge "$program" "$directory")
+echo "Job $array runs the shards; job $merge then writes $directory/report.md"
