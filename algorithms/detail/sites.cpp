@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <string>
 #include <tuple>
 
@@ -10,13 +11,34 @@
 namespace cocirc::detail {
 namespace {
 
+/// Deals the sites into ranges of the key's first number, and sorts each range while it is in
+/// cache.
+template <class Key>
+std::vector<Site> sorted_sites(std::span<const Point> points, const Key& key) {
+  if (points.empty()) return {};
+  const auto level = [&](Point p) { return std::get<0>(key({p, 0})) / 2; };
+  const auto [low, high] = std::ranges::minmax(points, {}, level);
+  const std::size_t last = std::min<std::size_t>(points.size() / 32, 16'384);
+  const double density =
+      std::min(static_cast<double>(last) / (level(high) - level(low) + 1e-300), 1e300);
+  const auto range_of = [&, base = level(low)](Point p) {
+    return std::min(static_cast<std::size_t>((level(p) - base) * density), last);
+  };
+  std::vector<std::size_t> next(last + 2);
+  for (const Point point : points) ++next[range_of(point) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<Site> sites = large_vector<Site>(points.size());
+  for (Index row = 0; row < points.size(); ++row)
+    sites[next[range_of(points[row])]++] = {points[row], row};
+  for (std::size_t range = 0, first = 0; range <= last; first = next[range++])
+    std::ranges::sort(sites.data() + first, sites.data() + next[range], {}, key);
+  return sites;
+}
+
 template <class Key>
 std::vector<Site> distinct_sites(std::span<const Point> points, const Key& key) {
   require_usable(points);
-  std::vector<Site> sites;
-  reserve_large(sites, points.size());
-  for (const Point point : points) sites.push_back({point, static_cast<Index>(sites.size())});
-  std::ranges::sort(sites, {}, key);
+  std::vector<Site> sites = sorted_sites(points, key);
   const auto repeats = std::ranges::unique(sites, {}, &Site::at);
   sites.erase(repeats.begin(), repeats.end());
   return sites;

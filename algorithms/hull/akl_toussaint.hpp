@@ -53,6 +53,8 @@ std::vector<Index> hull_akl_toussaint(std::span<const Point> points, const K& ke
 
   std::vector<Point> left;
   std::vector<Index> rows;
+  reserve_large(left, points.size());
+  reserve_large(rows, points.size());
   for (Index row = 0; row < points.size(); ++row) {
     if (is_in_box(points[row]) || is_inner(points[row])) continue;
     left.push_back(points[row]);

@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/hull/detail/scan.hpp>
 
 namespace cocirc {
@@ -16,6 +17,7 @@ std::vector<Index> hull_monotone(std::span<const Point> points, const K& kernel)
   sort_xy(sites, kernel);
   if (sites.size() < 2) return rows_of(sites);
   std::vector<Site> hull;
+  reserve_large(hull, sites.size() + 1);
   for (const Site& site : sites) {
     make_room_for(hull, site, 1, kernel);
     hull.push_back(site);

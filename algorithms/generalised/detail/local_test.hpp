@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/generalised/detail/sampled_mesh.hpp>
+#include <cocirc/kernels/double.hpp>
 
 // An approximate edge between segments A and B is a true one if some disc through a sample of
 // each meets no other segment: shrinking it gives an empty circle that touches both. The search
@@ -50,6 +51,7 @@ class LocalTest {
   /// The disc at which the search failed; nothing if the edge is true.
   [[nodiscard]] std::optional<TrialDisc> offending_disc() const {
     if (rule_ == LocalRule::published && ends_[0] == ends_[1]) return three_segments();
+    if (rule_ == LocalRule::all_segments && middle_disc_is_free()) return std::nullopt;
     TrialDisc disc = tried(portals_[0], lean_of(portals_[0], portals_[0]));
     if (!disc.meets(0))
       disc.met[0] = ends_[0];  // its circle passes through that sample, but for rounding
@@ -81,6 +83,18 @@ class LocalTest {
   [[nodiscard]] double lean_of(Index side, Index apex_of) const {
     return samples_.kernel.value_on(LeanThrough(), at(mesh_.from(side)), at(mesh_.to(side)),
                                     at(mesh_.apex(apex_of)));
+  }
+
+  /// Settles most edges at once. Any disc would do, so choosing it in doubles affects speed alone.
+  [[nodiscard]] bool middle_disc_is_free() const {
+    const Index side = portals_[portals_.size() / 2];
+    const SampleKernel rough(DoubleKernel(), samples_.kernel.ends);
+    const auto lean = [&](Index apex_of) {
+      return rough.value_on(LeanThrough(), at(mesh_.from(side)), at(mesh_.to(side)),
+                            at(mesh_.apex(apex_of)));
+    };
+    const TrialDisc disc = tried(side, lean(side) / 2 + lean(mesh_.across(side)) / 2);
+    return !disc.meets(0) && !disc.meets(1);
   }
 
   [[nodiscard]] std::optional<TrialDisc> bisect(TrialDisc disc, double start) const {
@@ -118,8 +132,8 @@ class LocalTest {
     const auto depth_of = [&](Point p) {
       return p == a || p == b ? Sign::zero : -sign(DiscAgainstLine<DiscPart::power>(), p, p);
     };
-    const Sign at_ends = std::max(depth_of(c), depth_of(d));
-    if (at_ends == Sign::positive) return at_ends;
+    const Sign at_ends = c == d ? depth_of(c) : std::max(depth_of(c), depth_of(d));
+    if (at_ends == Sign::positive || c == d) return at_ends;
     const bool dips = sign(DiscAgainstLine<DiscPart::slope>(), c, d) == Sign::negative &&
                       sign(DiscAgainstLine<DiscPart::slope>(), d, c) == Sign::negative;
     return dips ? std::max(at_ends, sign(DiscAgainstLine<DiscPart::discriminant>(), c, d))
