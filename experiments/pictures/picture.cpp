@@ -23,7 +23,7 @@ constexpr double margin = 16;
 /// Adds the text in lines that fit the width, and returns the y below them.
 double add_wrapped(std::string& svg, const std::string& text, Point at, double width,
                    const std::string& attributes = {}) {
-  const auto letters = static_cast<std::size_t>(width / (attributes.empty() ? 7.2 : 9.4));
+  const auto letters = static_cast<std::size_t>(width / (attributes.empty() ? 8.0 : 9.4));
   std::string line;
   for (const std::string_view word : split(text, ' ')) {
     if (!line.empty() && line.size() + word.size() >= letters)

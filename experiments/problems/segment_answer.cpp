@@ -46,8 +46,25 @@ class SegmentAnswer final : public DiagramAnswer {
     out << "\n}\n";
   }
 
-  /// An edge is told by its segments and those at its ends. Without a sketch, its dual is drawn.
+  /// The few samples that settle the topology give rough curves, so an edge is drawn from dense
+  /// samples where those have the same edge.
   [[nodiscard]] std::vector<Mark> marks(const Input& placed, const Frame& frame) const override {
+    std::vector<Mark> all = own_marks(placed, frame);
+    if (placed.items.size() > 200) return all;
+    const Input dense{placed.items, {}, {{"samples", "129"}}};
+    const auto fine =
+        find_algorithm("segment-voronoi/sampled").method->solve(dense, FilteredKernel());
+    for (const Mark& smooth :
+         dynamic_cast<const SegmentAnswer&>(*fine).own_marks(placed, Frame())) {
+      const auto same = std::ranges::find(all, smooth.key, &Mark::key);
+      if (same != all.end()) same->points = smooth.points;
+    }
+    return all;
+  }
+
+ private:
+  /// An edge is told by its segments and those at its ends. Without a sketch, its dual is drawn.
+  [[nodiscard]] std::vector<Mark> own_marks(const Input& placed, const Frame& frame) const {
     const DiagramListing listing(diagram());
     const auto middle = [&](std::size_t row) {
       const Point from = placed.points()[2 * row];
@@ -73,7 +90,6 @@ class SegmentAnswer final : public DiagramAnswer {
     return all;
   }
 
- private:
   [[nodiscard]] std::vector<Point> sketch_of(Index h) const {
     if (h / 2 >= sketches_.size()) return {};
     std::vector<Point> corners = sketches_[h / 2];

@@ -72,14 +72,13 @@ std::string latex_table(const Table& table, const std::string& provenance) {
         R"(\begin{{table}}[!htp]
 \centering\footnotesize
 \caption{{{}{}. {} {}}}\smallskip
-\begin{{adjustbox}}{{max width=\linewidth}}
+\resizebox{{\ifdim\width>\linewidth\linewidth\else\width\fi}}{{!}}{{%
 \begin{{tabular}}{{{}{}}}
 \toprule
 {} \\
 \midrule
 {}\bottomrule
-\end{{tabular}}
-\end{{adjustbox}}
+\end{{tabular}}}}
 \end{{table}}
 \clearpage
 
@@ -133,7 +132,7 @@ std::string latex(const Document& document) {
   std::string text = R"(\documentclass{article}
 \usepackage[a4paper,landscape,margin=15mm]{geometry}
 \usepackage[table]{xcolor}
-\usepackage{adjustbox,booktabs,pgfplots}
+\usepackage{booktabs,graphicx,pgfplots}
 \pgfplotsset{compat=1.16}
 \definecolor{failure}{HTML}{D55E00}
 )";

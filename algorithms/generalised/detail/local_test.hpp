@@ -100,7 +100,8 @@ class LocalTest {
   [[nodiscard]] std::optional<TrialDisc> bisect(TrialDisc disc, double start) const {
     for (double end = disc.lean; disc.meets(0) != disc.meets(1);) {
       const double middle = start / 2 + end / 2;
-      if (!(middle < start && middle > end)) return disc;
+      const bool is_between = middle < start && middle > end;
+      if (!is_between) return disc;
       disc = tried(disc.side, middle);
       (disc.meets(0) ? start : end) = middle;
     }

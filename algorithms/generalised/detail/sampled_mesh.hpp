@@ -100,7 +100,8 @@ class SampledMesh {
 
   /// False if t is not strictly inside, is taken, or there is no room. `near` is any triangle.
   bool add(Index segment, double t, Index near) {
-    if (!(t > 0 && t < 1) || count_ == sites.size() || !taken_[segment].emplace(t, count_).second)
+    const bool is_inside = t > 0 && t < 1;
+    if (!is_inside || count_ == sites.size() || !taken_[segment].emplace(t, count_).second)
       return false;
     sites[count_] = {{static_cast<double>(segment), t}, segment};
     SiteInserter<SampleKernel<K>>(mesh, sites, kernel, near).insert(count_++);
