@@ -150,6 +150,47 @@ TEST(Metrics, EachFindsTheNearestSite) {
   }
 }
 
+/// Each edge as its sites and those at its ends, whatever the numbering of the vertices.
+std::multiset<nlohmann::json> topology_of(const std::string& answer) {
+  const nlohmann::json parsed = nlohmann::json::parse(answer);
+  std::multiset<nlohmann::json> edges;
+  for (const nlohmann::json& edge : parsed["edges"]) {
+    nlohmann::json told = edge["sites"];
+    for (const nlohmann::json& end : edge["vertices"])
+      told.push_back(end.is_null() ? end : parsed["vertices"][end.get<std::size_t>()]["sites"]);
+    edges.insert(told);
+  }
+  return edges;
+}
+
+TEST(GeneralisedJudges, AcceptOnlyTheExactDiagram) {
+  for (const auto& [algorithm, generator] :
+       std::vector<std::array<std::string, 2>>{{"power", "circles-random:size=2"},
+                                               {"power", "circles-concurrent"},
+                                               {"voronoi-l1", "grid-integer"},
+                                               {"voronoi-linf", "grid-decimal"},
+                                               {"voronoi-linf", "uniform"},
+                                               {"voronoi-mahalanobis", "grid-hexagonal"},
+                                               {"segment-voronoi/sampled", "disjoint-long"}}) {
+    int rejected = 0;
+    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+      const Input input = generated(generator, 4 + seed % 5, seed);
+      const detail::Attempt noisy = attempt(
+          algorithm, input,
+          algorithm.ends_with("sampled") ? "filtered" : "noisy:0.02:" + std::to_string(seed));
+      if (!noisy.answer || noisy.judgement.verdict == Verdict::unsupported) continue;
+      const bool is_exact =
+          topology_of(detail::answer_text(*noisy.answer, input)) ==
+          topology_of(answer_json(algorithm.substr(0, algorithm.find('/')), input));
+      if (is_exact) continue;
+      EXPECT_NE(noisy.judgement.verdict, Verdict::correct)
+          << algorithm << ' ' << generator << ' ' << seed;
+      ++rejected;
+    }
+    EXPECT_GT(rejected, 0) << algorithm << ' ' << generator;
+  }
+}
+
 TEST(SegmentVoronoi, SettlesEveryRandomAndNearlyTangentSet) {
   for (const char* generator : {"disjoint-random", "disjoint-long", "disjoint-tangent:gap=1e-10"}) {
     for (std::uint64_t seed = 0; seed < 20; ++seed)
