@@ -95,12 +95,12 @@ class Formula {
       }
     }
     const auto output = [&](std::size_t i) -> const Number& { return registers[tape_.outputs[i]]; };
-    const auto quotient = [&](std::size_t i) {
+    const auto quotient_at = [&](std::size_t i) {
       return Quotient<Number>{output(i), output(i + 1), output(i + 2), output(i + 3)};
     };
     if (tape_.outputs.size() == 1) return finish(output(0));
-    if (tape_.outputs.size() == 4) return finish(quotient(0));
-    return finish(Gap<Number>{quotient(0), quotient(4)});
+    if (tape_.outputs.size() == 4) return finish(quotient_at(0));
+    return finish(Gap<Number>{quotient_at(0), quotient_at(4)});
   }
 
  private:

@@ -30,10 +30,19 @@ constexpr Gap<T> operator-(const Quotient<T>& left, const Quotient<T>& right) {
   return {left, right};
 }
 
+/// offset + (numerator + sqrt(radicand)) / denominator. Formulas make their Quotient through this
+/// or `ratio`, since under some number types each part has a type of its own.
+template <class Offset, class Numerator, class Radicand, class Denominator>
+constexpr auto quotient(const Offset& offset, const Numerator& numerator, const Radicand& radicand,
+                        const Denominator& denominator) {
+  return Quotient<Denominator>{offset, numerator, radicand, denominator};
+}
+
 /// offset + numerator / denominator.
-template <class Offset, class T>
-constexpr Quotient<T> ratio(const Offset& offset, const T& numerator, const T& denominator) {
-  return {offset, numerator, T(0), denominator};
+template <class Offset, class Numerator, class Denominator>
+constexpr auto ratio(const Offset& offset, const Numerator& numerator,
+                     const Denominator& denominator) {
+  return quotient(offset, numerator, Denominator(0), denominator);
 }
 
 /// Doubling is exact in binary arithmetic, so this rounds as `2 * value` does.

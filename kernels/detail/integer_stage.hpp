@@ -1,7 +1,7 @@
 #pragma once
 
 // Exact signs in machine integers. A homogeneous formula keeps its sign when all operands are
-// scaled alike, and operands of similar size become 61-bit integers under one power of two.
+// scaled alike, and operands of similar size become 60-bit integers under one power of two.
 
 #include <algorithm>
 #include <array>
@@ -11,15 +11,15 @@
 #include <optional>
 
 #include <cocirc/kernels/detail/shape.hpp>
-#include <cocirc/kernels/detail/wide_integer.hpp>
+#include <cocirc/kernels/detail/wide_quotient.hpp>
 #include <cocirc/kernels/quantity.hpp>
 
 namespace cocirc::detail {
 
-/// With 61, a product of two differences fits two limbs and the incircle determinant four.
-inline constexpr int operand_bits = 61;
+/// With 60, a difference is one digit, and a cross product of differences two.
+inline constexpr int operand_bits = 60;
 
-/// False if some operand has a bit more than 61 places below the top of the largest.
+/// False if some operand has a bit more than 60 places below the top of the largest.
 template <std::size_t count>
 [[gnu::always_inline]] inline bool scale_to_integers(const std::array<double, count>& operands,
                                                      std::array<std::int64_t, count>& integers) {
@@ -28,16 +28,16 @@ template <std::size_t count>
   const std::uint64_t biased_exponent = std::bit_cast<std::uint64_t>(largest) >> 52U;
   const auto unit = std::bit_cast<double>((biased_exponent - (operand_bits - 1)) << 52U);
   const auto per_unit = std::bit_cast<double>((2046 + (operand_bits - 1) - biased_exponent) << 52U);
-  bool exact = true;
+  double lost = 0;
   for (std::size_t i = 0; i < count; ++i) {
     integers[i] = static_cast<std::int64_t>(operands[i] * per_unit);
-    exact &= static_cast<double>(integers[i]) * unit == operands[i];
+    lost += std::abs(static_cast<double>(integers[i]) * unit - operands[i]);
   }
-  return exact;
+  return lost == 0;
 }
 
-/// Square roots raise the degree to 20, too wide to fix in advance. Their exact ties come mostly
-/// from small integers, so one word is tried, and an overflow noted.
+/// Quotients and roots raise the degree as far as 20. Their ties often come from small integers, so
+/// one word is tried first, and an overflow noted.
 struct CheckedWord {
   inline static thread_local bool overflowed = false;
   std::int64_t value;
@@ -64,31 +64,27 @@ struct CheckedWord {
 };
 
 template <class Predicate>
-[[gnu::flatten]] std::optional<Sign> integer_sign(const Scalars<Predicate>& operands) {
-  Scalars<Predicate, std::int64_t> integers;
-  if (!scale_to_integers(operands, integers)) return std::nullopt;
+[[gnu::flatten]] std::optional<Sign> one_word_sign(
+    const Scalars<Predicate, std::int64_t>& integers) {
   std::uint64_t any = std::uint64_t{1} << operand_bits;
   for (const std::int64_t integer : integers) any |= static_cast<std::uint64_t>(integer);
   const int shared_zeros = std::countr_zero(any);
+  if (shared_zeros < operand_bits / 2) return std::nullopt;  // not worth trying
+  CheckedWord::overflowed = false;
+  const Sign sign = exact_sign(
+      evaluate<Predicate>([&](std::size_t i) { return CheckedWord(integers[i] >> shared_zeros); }));
+  return CheckedWord::overflowed ? std::nullopt : std::optional(sign);
+}
 
-  if constexpr (is_polynomial<Predicate>) {
-    constexpr int narrow_bits =
-        std::max(56 / shape_of<Predicate>.degree - 1, 1);  // about one limb in the end
-    const auto sign_in = [&]<int bits>(WideInteger<bits> /*type*/) {
-      return evaluate<Predicate>([&](std::size_t i) {
-               return WideInteger<bits>{
-                   {static_cast<std::uint64_t>(integers[i] >> (operand_bits - bits))}};
-             })
-          .sign();
-    };
-    return shared_zeros >= operand_bits - narrow_bits ? sign_in(WideInteger<narrow_bits>())
-                                                      : sign_in(WideInteger<operand_bits>());
-  } else {
-    CheckedWord::overflowed = false;
-    const Sign sign = exact_sign(evaluate<Predicate>(
-        [&](std::size_t i) { return CheckedWord(integers[i] >> shared_zeros); }));
-    return CheckedWord::overflowed ? std::nullopt : std::optional(sign);
+template <class Predicate>
+[[gnu::flatten]] std::optional<Sign> integer_sign(const Scalars<Predicate>& operands) {
+  Scalars<Predicate, std::int64_t> integers;
+  if (!scale_to_integers(operands, integers)) return std::nullopt;
+  if constexpr (!is_polynomial<Predicate>) {
+    if (const std::optional<Sign> sign = one_word_sign<Predicate>(integers)) return sign;
   }
+  return wide_sign(
+      evaluate<Predicate>([&](std::size_t i) { return WideInteger<operand_bits>(integers[i]); }));
 }
 
 }  // namespace cocirc::detail

@@ -42,7 +42,7 @@ struct Coordinate {
   static constexpr std::string_view name = axis == Axis::x ? "coordinate-x" : "coordinate-y";
   template <class T>
   static constexpr auto formula(Vec2<T> p) {
-    using Number = decltype(p.x * p.x);
+    using Number = decltype(p.x - p.x);
     return ratio(leading<axis>(p).x, Number(0), Number(1));
   }
 };

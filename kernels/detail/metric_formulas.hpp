@@ -35,7 +35,7 @@ struct EllipseCentre {
     const auto v = c - a;
     const auto uu = spread_length(u, xx, xy, yy);
     const auto vv = spread_length(v, xx, xy, yy);
-    const Vec2<decltype(uu * uu)> plain{v.y * uu - u.y * vv, u.x * vv - v.x * uu};
+    const Vec2<decltype(v.y * uu - u.y * vv)> plain{v.y * uu - u.y * vv, u.x * vv - v.x * uu};
     return ratio(leading<axis>(a).x,
                  dot(axis == Axis::x ? Vec2<T>{xx, xy} : Vec2<T>{xy, yy}, plain),
                  twice(cross(u, v)) * (xx * yy - xy * xy));

@@ -64,8 +64,7 @@ inline constexpr struct PinnedRadius {
   static constexpr auto formula(Vec2<T> a, Vec2<T> b, Vec2<T> c, Vec2<T> d, T on_line) {
     const auto centre = pinned_centre(a, b, c, d, on_line);
     using Number = decltype(centre.denominator);
-    return Quotient<Number>{Number(0), Number(0), squared_length(centre.numerator),
-                            centre.denominator};
+    return quotient(Number(0), Number(0), squared_length(centre.numerator), centre.denominator);
   }
 } pinned_radius;
 

@@ -8,13 +8,15 @@
 #include <string_view>
 
 #include <cocirc/kernels/detail/integer_stage.hpp>
+#include <cocirc/kernels/detail/lattice_stage.hpp>
 #include <cocirc/kernels/detail/quick_bound.hpp>
 #include <cocirc/kernels/detail/unbounded.hpp>
 
 namespace cocirc::detail {
 
-enum class Stage : std::uint8_t { doubles, integers, unbounded };
-inline constexpr std::array<std::string_view, 3> stage_names{"doubles", "integers", "unbounded"};
+enum class Stage : std::uint8_t { doubles, lattice, integers, unbounded };
+inline constexpr std::array<std::string_view, 4> stage_names{"doubles", "lattice", "integers",
+                                                             "unbounded"};
 
 struct Decision {
   Sign sign;
@@ -44,21 +46,43 @@ template <class Predicate>
   return {unbounded_sign(Formula::of<Predicate>(), operands), Stage::unbounded};
 }
 
-/// All the stages but the quick bound, which is a coarser form of the first.
+/// The first and cheapest bound.
+template <class Predicate>
+[[gnu::always_inline]] inline Enclosure enclose_first(const Scalars<Predicate>& operands) {
+  if constexpr (has_quick_bound<Predicate>()) {
+    return enclose_quickly<Predicate>(operands);
+  } else {
+    return enclose<Predicate>(operands);
+  }
+}
+
+/// The stages that follow when `first`, from enclose_first, does not exclude zero.
+template <class Predicate>
+[[gnu::always_inline]] inline Decision decide_after(Enclosure first,
+                                                    const Scalars<Predicate>& operands) {
+  if constexpr (is_polynomial<Predicate> && is_homogeneous(shape_of<Predicate>)) {
+    if (is_zero_on_lattice<Predicate>(operands, first.error)) return {Sign::zero, Stage::lattice};
+  }
+  if constexpr (has_quick_bound<Predicate>()) {
+    if (first.value != 0 && enclose<Predicate>(operands).excludes_zero())
+      return {sign_by_bit(first.value), Stage::doubles};
+  }
+  return decide_exactly<Predicate>(operands);
+}
+
+/// What filtered_sign does, with the stage that decided.
 template <class Predicate>
 [[gnu::noinline]] Decision decide(const Scalars<Predicate>& operands) {
-  const Enclosure number = enclose<Predicate>(operands);
-  if (number.excludes_zero() || is_one_subtraction<Predicate>())
-    return {sign_of(number.value), Stage::doubles};
-  return decide_exactly<Predicate>(operands);
+  const Enclosure first = enclose_first<Predicate>(operands);
+  if (first.excludes_zero() || is_one_subtraction<Predicate>())
+    return {sign_of(first.value), Stage::doubles};
+  return decide_after<Predicate>(first, operands);
 }
 
 /// Takes references, so that the caller need not keep the operands in registers for its sake.
 template <class Predicate, class... Operands>
-[[gnu::noinline]] Sign decide_slowly(const Operands&... operands) {
-  return (has_quick_bound<Predicate>() ? decide<Predicate>(flatten(operands...))
-                                       : decide_exactly<Predicate>(flatten(operands...)))
-      .sign;
+[[gnu::noinline]] Sign decide_slowly(Enclosure first, const Operands&... operands) {
+  return decide_after<Predicate>(first, flatten(operands...)).sign;
 }
 
 template <class Predicate, class... Operands>
@@ -66,15 +90,10 @@ template <class Predicate, class... Operands>
   if constexpr (is_one_subtraction<Predicate>()) {
     return sign_of(Predicate::formula(operands...));
   } else {
-    Enclosure number{};
-    if constexpr (has_quick_bound<Predicate>()) {
-      number = enclose_quickly<Predicate>(flatten(operands...));
-    } else {
-      number = enclose<Predicate>(flatten(operands...));
-    }
-    if (number.excludes_zero()) [[likely]]
-      return sign_by_bit(number.value);
-    return decide_slowly<Predicate>(operands...);
+    const Enclosure first = enclose_first<Predicate>(flatten(operands...));
+    if (first.excludes_zero()) [[likely]]
+      return sign_by_bit(first.value);
+    return decide_slowly<Predicate>(first, operands...);
   }
 }
 

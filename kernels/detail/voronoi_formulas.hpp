@@ -16,10 +16,10 @@ constexpr Vec2<T> leading(const Vec2<T>& p) {
 }
 
 /// The centre of the circle through a, b, c lies at a + numerator / denominator.
-template <class T>
+template <class Numerator, class Denominator = Numerator>
 struct CentreOffset {
-  Vec2<T> numerator;
-  T denominator;
+  Vec2<Numerator> numerator;
+  Denominator denominator;
 };
 
 template <class T>
@@ -28,8 +28,8 @@ constexpr auto centre_offset(Vec2<T> a, Vec2<T> b, Vec2<T> c) {
   const auto v = c - a;
   const auto uu = squared_length(u);
   const auto vv = squared_length(v);
-  return CentreOffset<decltype(uu * uu)>{{v.y * uu - u.y * vv, u.x * vv - v.x * uu},
-                                         twice(cross(u, v))};
+  return CentreOffset<decltype(u.x * vv - v.x * uu), decltype(twice(cross(u, v)))>{
+      {v.y * uu - u.y * vv, u.x * vv - v.x * uu}, twice(cross(u, v))};
 }
 
 template <Axis axis>
@@ -49,8 +49,7 @@ inline constexpr struct CircleBottom {
   template <class T>
   static constexpr auto formula(Vec2<T> a, Vec2<T> b, Vec2<T> c) {
     const auto centre = centre_offset(a, b, c);
-    return Quotient<decltype(centre.denominator)>{
-        a.y, centre.numerator.y, squared_length(centre.numerator), centre.denominator};
+    return quotient(a.y, centre.numerator.y, squared_length(centre.numerator), centre.denominator);
   }
 } circle_bottom;
 
@@ -59,7 +58,7 @@ inline constexpr struct SiteHeight {
   static constexpr std::string_view name = "site-height";
   template <class T>
   static constexpr auto formula(Vec2<T> p) {
-    using Number = decltype(p.y * p.y);
+    using Number = decltype(p.y - p.y);
     return ratio(p.y, Number(0), Number(1));
   }
 } site_height;

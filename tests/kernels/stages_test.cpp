@@ -4,6 +4,7 @@
 #include <map>
 
 #include <cocirc/generators/generator.hpp>
+#include <cocirc/kernels/detail/proximity_formulas.hpp>
 #include <cocirc/kernels/exact.hpp>
 #include <cocirc/kernels/filtered.hpp>
 
@@ -38,6 +39,31 @@ TEST(Stages, DoublesDecideOrdinaryInput) {
   EXPECT_EQ(share_of<detail::CircleAboveCircle>(Stage::doubles, "uniform", -120, 150), 1);
 }
 
+TEST(Stages, TheLatticeProvesZerosAmongSmallMultiplesAtAnyScale) {
+  for (const auto& [low, high] : {std::pair(0, 0), {-230, -200}, {190, 220}}) {
+    EXPECT_EQ(share_of<InCircle>(Stage::lattice, "cocircular:bits=8", low, high), 1);
+    EXPECT_EQ(share_of<InCircle>(Stage::lattice, "cocircular:bits=8,dx=1e9,dy=-1e12", 0, 0), 1);
+    EXPECT_EQ(share_of<InCircle>(Stage::lattice, "cocircular:bits=8,ulps=1000", low, high), 0);
+  }
+}
+
+// A determinant of one unit, with sides of every length around that at which the error bound
+// reaches the unit.
+TEST(Stages, TheLatticeDoesNotTakeItsLeastValueForZero) {
+  std::map<Stage, int> by_stage;
+  for_all(4000, [&] {
+    const double side = std::ldexp(1, *between(18, 30)) + *between(0, 1 << 18);
+    const int off = *between(0, 1);
+    const int power = *rc::gen::oneOf(rc::gen::just(0), between(-1074, -400), between(400, 990));
+    detail::Scalars<Orientation> operands{0, 0, side + off, side, side, side - off};
+    for (double& operand : operands) operand = std::ldexp(operand, power);
+    const detail::Decision decision = detail::decide<Orientation>(operands);
+    RC_ASSERT(decision.sign == (off == 1 ? Sign::negative : Sign::zero));
+    ++by_stage[decision.stage];
+  });
+  EXPECT_EQ(by_stage.size(), detail::stage_names.size());
+}
+
 TEST(Stages, WideIntegersDecideTiesAndNearTiesAtAnyScale) {
   for (const auto& [low, high] : {std::pair(0, 0), {-890, -800}, {900, 1023}}) {
     EXPECT_EQ(share_of<InCircle>(Stage::integers, "cocircular", low, high), 1);
@@ -47,17 +73,22 @@ TEST(Stages, WideIntegersDecideTiesAndNearTiesAtAnyScale) {
   EXPECT_EQ(share_of<InCircle>(Stage::integers, "cocircular:bits=6", -950, -900), 1);
 }
 
-TEST(Stages, OneWordDecidesSmallIntegersAtAnyScale) {
-  for (const auto& [low, high] : {std::pair(0, 0), {-900, -800}, {900, 1023}}) {
-    EXPECT_EQ(share_of<InCircle>(Stage::integers, "cocircular:bits=10", low, high), 1);
-    EXPECT_GT(share_of<detail::CircleAboveCircle>(Stage::integers, "cocircular:bits=4", low, high),
-              0.4);
+// Three random points of a circle turn either way, so the quotient is its top as often as its
+// bottom.
+TEST(Stages, WideIntegersCompareRootsAndQuotientsAtAnyScale) {
+  using detail::CircleAboveCircle;
+  using Centres = detail::CompareCentres<detail::Axis::x>;
+  for (const auto& [low, high] : {std::pair(0, 0), {-890, -800}, {900, 1020}}) {
+    for (const std::string family : {"cocircular", "cocircular:bits=4", "cocircular-rounded"}) {
+      EXPECT_GT(share_of<CircleAboveCircle>(Stage::integers, family, low, high), 0.4) << family;
+      EXPECT_GT(share_of<Centres>(Stage::integers, family, low, high), 0.7) << family;
+    }
   }
 }
 
 TEST(Stages, UnboundedNumbersTakeWhatIsLeft) {
   EXPECT_EQ(share_of<InCircle>(Stage::unbounded, "cocircular", -1020, -1000), 1);
-  EXPECT_GT(share_of<detail::CircleAboveCircle>(Stage::unbounded, "cocircular", 0, 0), 0.4);
+  EXPECT_EQ(share_of<detail::CircleAboveCircle>(Stage::unbounded, "cocircular", -1020, -1000), 1);
 }
 
 TEST(Stages, TheQuickBoundHoldsTheTrueValue) {
@@ -79,28 +110,6 @@ TEST(Stages, TheQuickBoundHoldsTheTrueValue) {
   });
   EXPECT_GT(by_usefulness[true], 300);
   EXPECT_GT(by_usefulness[false], 300);
-}
-
-TEST(WideIntegers, CarryAndBorrowAcrossEveryLimb) {
-  for_all(3000, [] {
-    std::array<detail::WideInteger<61>, 6> wide{};
-    std::array<Rational, 6> exact;
-    for (std::size_t i = 0; i < wide.size(); ++i) {
-      const long value = *rc::gen::element(1L, -1L) *
-                         ((1L << *rc::gen::element(0, 1, 32, 60, 61)) - *between(1, 2));
-      wide[i] = {{static_cast<std::uint64_t>(value)}};
-      exact[i] = value;
-    }
-    const auto formula = [](const auto& n) {
-      return ((n[0] * n[1] - n[2] * n[3]) * (n[4] - n[5]) * (n[0] * n[5] + n[1] * n[1])) * n[3] -
-             n[2];
-    };
-    const auto result = formula(wide);
-    Rational value = result.sign() == Sign::negative ? -1 : 0;
-    for (std::size_t i = result.size; i-- > 0;)
-      value = value * Rational(0x1p64) + Rational(result.limbs[i]);
-    RC_ASSERT(value == formula(exact));
-  });
 }
 
 }  // namespace
