@@ -7,7 +7,7 @@
 #include <utility>
 
 #include <cocirc/algorithms/detail/large_arrays.hpp>
-#include <cocirc/algorithms/detail/radix_sort.hpp>
+#include <cocirc/algorithms/detail/site_sort.hpp>
 #include <cocirc/algorithms/detail/spatial_order.hpp>
 #include <cocirc/kernels/detail/random.hpp>
 
@@ -109,13 +109,20 @@ void sort_and_mark_repeats(std::span<Site> run) {
   }
 }
 
-/// Calls visit(run) for each run of two or more sites with one key.
+/// Calls visit(run) for each run of two or more sites with one place.
 template <class Visit>
-void for_each_run(std::span<const Keyed> keys, std::span<Site> sites, const Visit& visit) {
-  for (std::size_t first = 0, last = 0; first < keys.size(); first = last) {
-    for (last = first + 1; last < keys.size() && keys[last].key == keys[first].key;) ++last;
+void for_each_run(std::span<Site> sites, const Visit& visit) {
+  for (std::size_t first = 0, last = 0; first < sites.size(); first = last) {
+    for (last = first + 1; last < sites.size() && sites[last].place == sites[first].place;) ++last;
     if (last - first > 1) visit(sites.subspan(first, last - first));
   }
+}
+
+template <class Key>
+std::vector<Site> sorted_by(std::span<const Point> points, const Key& key) {
+  std::vector<std::uint32_t> keys = large_vector<std::uint32_t>(points.size());
+  std::ranges::transform(points, keys.begin(), key);
+  return sites_by_key(points, keys);
 }
 
 /// A crowded cell gets a curve of its own. Each level divides the extent by 2^14.
@@ -126,28 +133,13 @@ void refine(std::span<Site> run) {
     return;
   }
   const Lattice lattice(box, hilbert_bits);
-  std::vector<Keyed> keys(run.size());
-  for (Index i = 0; i < run.size(); ++i) keys[i] = {hilbert_key(lattice.cell_of(run[i].at)), i};
-  radix_sort(keys);
-  {
-    const std::vector<Site> unsorted(run.begin(), run.end());
-    for (std::size_t i = 0; i < run.size(); ++i) run[i] = unsorted[keys[i].item];
-  }
-  for_each_run(keys, run, refine);
-}
-
-/// Sorts the rows by key(point), and returns their sites in that order.
-template <class Key>
-std::vector<Site> sites_by_key(std::span<const Point> points, std::vector<Keyed>& keys,
-                               const Key& key) {
-  reserve_large(keys, points.size());
-  for (Index row = 0; row < points.size(); ++row) keys.push_back({key(points[row]), row});
-  radix_sort(keys);
-  std::vector<Site> sites;
-  reserve_large(sites, points.size());
-  for (const Keyed& entry : keys)
-    sites.push_back({points[entry.item], entry.item, entry.key & place_mask});
-  return sites;
+  std::vector<Point> points(run.size());
+  std::ranges::transform(run, points.begin(), &Site::at);
+  std::vector<Site> sorted =
+      sorted_by(points, [&](Point p) { return hilbert_key(lattice.cell_of(p)); });
+  for (Site& site : sorted) site.row = run[site.row].row;
+  for_each_run(sorted, refine);
+  for (std::size_t i = 0; i < run.size(); ++i) run[i] = {sorted[i].at, sorted[i].row, run[i].place};
 }
 
 }  // namespace
@@ -157,13 +149,16 @@ BiasedOrder::BiasedOrder(std::span<const Point> points) {
   if (points.empty()) return;
   const Lattice lattice(bounds_of(points, std::identity()), hilbert_bits);
   const auto first_round = static_cast<unsigned>(std::bit_width(points.size() / 8)) / 3;
-  std::vector<Keyed> keys;
-  sites = sites_by_key(points, keys, [&](Point p) {
+  sites = sorted_by(points, [&](Point p) {
     const unsigned round = first_round - std::min(rounds_from_last(p), first_round);
     return round << (2 * hilbert_bits) | hilbert_key(lattice.cell_of(p));
   });
-  for_each_run(keys, sites, refine);
-  std::erase_if(sites, [](const Site& site) { return site.row == no_index; });
+  for_each_run(sites, refine);
+  std::size_t distinct = 0;
+  for (const Site& site : sites) {
+    if (site.row != no_index) sites[distinct++] = {site.at, site.row, site.place & place_mask};
+  }
+  sites.resize(distinct);
 }
 
 BucketOrder::BucketOrder(std::span<const Point> points) : parent_row(points.size()) {
@@ -171,10 +166,9 @@ BucketOrder::BucketOrder(std::span<const Point> points) : parent_row(points.size
   if (points.empty()) return;
   const auto depth = static_cast<unsigned>(std::bit_width(points.size())) / 2;
   const Lattice lattice(bounds_of(points, std::identity()), depth);
-  std::vector<Keyed> keys;
   std::vector<Site> by_bucket =
-      sites_by_key(points, keys, [&](Point p) { return morton_key(lattice.cell_of(p), depth); });
-  for_each_run(keys, by_bucket, sort_and_mark_repeats);
+      sorted_by(points, [&](Point p) { return morton_key(lattice.cell_of(p), depth); });
+  for_each_run(by_bucket, sort_and_mark_repeats);
 
   // A node stands for the first site below it. Level depth + 1 takes the rest of each bucket.
   std::vector<std::vector<Site>> levels(depth + 2);
@@ -183,9 +177,11 @@ BucketOrder::BucketOrder(std::span<const Point> points) : parent_row(points.size
     const Site& site = by_bucket[i];
     if (site.row == no_index) continue;
     const unsigned level =
-        i == 0 ? 0
-               : depth + 1 -
-                     static_cast<unsigned>(std::bit_width(keys[i].key ^ keys[i - 1].key) + 1) / 2;
+        i == 0
+            ? 0
+            : depth + 1 -
+                  static_cast<unsigned>(std::bit_width(site.place ^ by_bucket[i - 1].place) + 1) /
+                      2;
     parent_row[site.row] = standing_for[std::max(level, 1U) - 1];
     std::fill(standing_for.begin() + level, standing_for.end(), site.row);
     levels[level].push_back(site);
