@@ -14,7 +14,7 @@
 #include <vector>
 
 #include <cocirc/experiments/judge/judgement.hpp>
-#include <cocirc/generators/rows.hpp>
+#include <cocirc/generators/detail/row_shape.hpp>
 #include <cocirc/kernels/catalogue.hpp>
 
 namespace cocirc {

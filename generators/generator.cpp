@@ -84,8 +84,9 @@ Generator::Generator(std::string_view description) : description_(description) {
 }
 
 Rows Generator::generate(std::size_t n, std::uint64_t seed) const {
-  if (n > most_rows) throw InputError("n may be at most " + std::to_string(most_rows));
-  if (n == 0) return {shape().width};
+  if (n > detail::most_rows)
+    throw InputError("n may be at most " + std::to_string(detail::most_rows));
+  if (n == 0) return {family_->shape.width};
   detail::Random random(seed);
   Rows rows;
   try {
@@ -108,7 +109,8 @@ Rows Generator::queries(const Rows& rows, std::uint64_t seed) const {
   detail::Random random(detail::combine(seed, 1));
   const auto asked = static_cast<std::size_t>(settings_.at("queries"));
   const auto aim = static_cast<detail::Aim>(static_cast<int>(settings_.at("aim")));
-  return detail::aimed_queries(rows, shape().layout, aim, asked > 0 ? asked : rows.size(), random);
+  return detail::aimed_queries(rows, family_->shape.layout, aim, asked > 0 ? asked : rows.size(),
+                               random);
 }
 
 void Generator::transform(Rows& rows, detail::Random& random) const {
@@ -121,7 +123,7 @@ void Generator::transform(Rows& rows, detail::Random& random) const {
   if (const auto power = static_cast<int>(settings_.at("scale")); power != 0) {
     for (Point& point : rows.points)
       point = {std::ldexp(point.x, power), std::ldexp(point.y, power)};
-    if (shape().layout == Layout::circles) {
+    if (family_->shape.layout == Layout::circles) {
       for (double& radius : rows.scalars) radius = std::ldexp(radius, power);
     }
   }
@@ -131,6 +133,10 @@ void Generator::transform(Rows& rows, detail::Random& random) const {
     };
     for (Point& point : rows.points) point = {moved(point.x), moved(point.y)};
   }
+}
+
+const detail::RowShape& detail::row_shape(const Generator& generator) {
+  return generator.family_->shape;
 }
 
 }  // namespace cocirc

@@ -10,13 +10,19 @@
 
 namespace cocirc {
 
+class Generator;
+
+namespace detail {
+const RowShape& row_shape(const Generator& generator);
+}  // namespace detail
+
 /// A family with its parameters set, as in "grid-rotated:step=0.05,dx=500000,ulps=2".
 class Generator {
  public:
   /// Throws InputError for an unknown family or parameter, or a value out of range.
   explicit Generator(std::string_view description);
 
-  [[nodiscard]] const RowShape& shape() const { return family_->shape; }
+  [[nodiscard]] Layout layout() const { return family_->shape.layout; }
 
   /// The same bits for the same n and seed, on every machine. Throws InputError if the family
   /// has no input of this size, or the parameters take it out of the range of doubles.
@@ -26,6 +32,8 @@ class Generator {
   [[nodiscard]] Rows queries(const Rows& rows, std::uint64_t seed) const;
 
  private:
+  friend const detail::RowShape& detail::row_shape(const Generator& generator);
+
   void transform(Rows& rows, detail::Random& random) const;
 
   std::string description_;

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <iosfwd>
 #include <span>
-#include <string_view>
 #include <vector>
 
 #include <cocirc/kernels/point.hpp>
@@ -22,52 +21,8 @@ enum class Layout : std::uint8_t {
   circles,
 };
 
-/// The rows that a family makes, or that a problem takes.
-struct RowShape {
-  enum Trait : std::uint8_t { simple = 1, convex = 2, two = 4, non_crossing = 8, disjoint = 16 };
-
-  std::string_view name;
-  std::string_view columns;
-  std::size_t width;
-  Layout layout;
-  /// What a family aims for, or a problem requires.
-  unsigned traits = 0;
-
-  [[nodiscard]] constexpr bool serves(const RowShape& wanted) const {
-    return layout == wanted.layout && (traits & wanted.traits) == wanted.traits;
-  }
-
-  [[nodiscard]] constexpr RowShape with(std::string_view new_name, unsigned new_traits) const {
-    return {new_name, columns, width, layout, new_traits};
-  }
-
-  friend constexpr bool operator==(const RowShape&, const RowShape&) = default;
-};
-
-inline constexpr RowShape point_rows{"points", "x y", 2, Layout::points};
-inline constexpr RowShape polygon_rows{"polygon", "x y", 2, Layout::polygon};
-inline constexpr RowShape polygons_rows{"polygons", "x y polygon", 3, Layout::polygons};
-inline constexpr RowShape segment_rows{"segments", "x1 y1 x2 y2", 4, Layout::segments};
-inline constexpr RowShape rectangle_rows{"rectangles", "x1 y1 x2 y2", 4, Layout::rectangles};
-inline constexpr RowShape half_plane_rows{"half-planes", "x1 y1 x2 y2", 4, Layout::half_planes};
-inline constexpr RowShape circle_rows{"circles", "x y r", 3, Layout::circles};
-
-inline constexpr RowShape simple_polygon_rows =
-    polygon_rows.with("simple polygon", RowShape::simple);
-inline constexpr RowShape convex_polygon_rows =
-    polygon_rows.with("convex polygon", RowShape::simple | RowShape::convex);
-inline constexpr RowShape simple_polygons_rows =
-    polygons_rows.with("simple polygons", RowShape::simple);
-inline constexpr RowShape two_convex_rows =
-    polygons_rows.with("two convex polygons", RowShape::simple | RowShape::convex | RowShape::two);
-inline constexpr RowShape subdivision_rows =
-    segment_rows.with("non-crossing segments", RowShape::non_crossing);
-inline constexpr RowShape disjoint_segment_rows =
-    segment_rows.with("disjoint segments", RowShape::non_crossing | RowShape::disjoint);
-
-inline constexpr std::size_t most_rows = 100'000'000;
-
-/// An input. A row is width / 2 points, then one scalar if the width is odd.
+/// An input. A row is width / 2 points, then one scalar if the width is odd. The width is 2 or
+/// more.
 struct Rows {
   std::size_t width = 2;
   std::vector<Point> points = {};
@@ -83,9 +38,6 @@ struct Rows {
 
   friend bool operator==(const Rows&, const Rows&) = default;
 };
-
-/// The rows as chains of points: a point, a segment, or the corners of a polygon or a rectangle.
-std::vector<std::vector<Point>> outlines(const Rows& rows, Layout layout);
 
 /// A line a row, in decimals that read back bit for bit.
 void write_rows(std::ostream& out, const Rows& rows);

@@ -14,6 +14,13 @@
 
 namespace cocirc {
 
+class Call;
+
+namespace detail {
+/// What the filtered kernel makes of it: the exact sign, and the stage that found it.
+inline Decision decision_on(const Call& call);
+}  // namespace detail
+
 /// A formula with its operands, points flattened to x, y. Valid during the call alone.
 class Call {
  public:
@@ -36,10 +43,12 @@ class Call {
     return other;
   }
 
-  /// What the filtered kernel makes of it: the exact sign, and the stage that found it.
-  [[nodiscard]] detail::Decision filtered() const { return decide_(operands_); }
+  /// The true sign, at the speed of the filtered kernel.
+  [[nodiscard]] Sign true_sign() const { return decide_(operands_).sign; }
 
  private:
+  friend detail::Decision detail::decision_on(const Call& call);
+
   template <class Predicate>
   static detail::Decision staged(std::span<const double> operands) {
     detail::Scalars<Predicate> scalars{};
@@ -51,6 +60,10 @@ class Call {
   std::span<const double> operands_;
   detail::Decision (*decide_)(std::span<const double>);
 };
+
+inline detail::Decision detail::decision_on(const Call& call) {
+  return call.decide_(call.operands_);
+}
 
 /// Implement this to have a kernel for every predicate, present and future.
 class Evaluator {

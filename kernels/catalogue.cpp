@@ -74,4 +74,6 @@ NamedKernel::NamedKernel(std::string_view name) {
   }
 }
 
+const detail::KernelVariant& detail::fastest(const NamedKernel& kernel) { return kernel.fastest_; }
+
 }  // namespace cocirc

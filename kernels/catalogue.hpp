@@ -15,8 +15,17 @@
 
 namespace cocirc {
 
+class NamedKernel;
+
+namespace detail {
+
 /// The three kernel types for which a method in the catalogue is compiled.
 using KernelVariant = std::variant<DoubleKernel, FilteredKernel, AnyKernel>;
+
+/// The compiled kernel if there is one, else the evaluator. The signs are the same.
+const KernelVariant& fastest(const NamedKernel& kernel);
+
+}  // namespace detail
 
 struct KernelEntry {
   std::string name;
@@ -44,15 +53,17 @@ class NamedKernel {
   explicit NamedKernel(std::string_view name);
 
   [[nodiscard]] bool is_exact() const { return exact_; }
-  [[nodiscard]] Evaluator& evaluator() const { return *evaluator_; }
 
-  /// The compiled kernel if there is one, else the evaluator. The signs are the same.
-  [[nodiscard]] const KernelVariant& fastest() const { return fastest_; }
+  /// It lives as long as this object does.
+  [[nodiscard]] Evaluator& evaluator() const& { return *evaluator_; }
+  void evaluator() const&& = delete;
 
  private:
+  friend const detail::KernelVariant& detail::fastest(const NamedKernel& kernel);
+
   bool exact_ = false;
   std::unique_ptr<Evaluator> evaluator_;
-  KernelVariant fastest_;
+  detail::KernelVariant fastest_;
 };
 
 }  // namespace cocirc

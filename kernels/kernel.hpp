@@ -10,6 +10,7 @@
 namespace cocirc {
 
 /// A way to evaluate formulas. Algorithms decide through `sign` and `compare` alone.
+/// Operands must be finite.
 ///
 ///   sign(predicate, operands...)     the sign of the formula
 ///   value(formula, operands...)      its value, for output

@@ -19,7 +19,8 @@ Sign Lockstep::sign(const Call& call) {
     ++(told == Sign::zero ? counts.false_zeros : counts.opposite);
   }
   if (has_stages_)
-    ++counts.by_stage[detail::stage_names[static_cast<std::size_t>(call.filtered().stage)]];
+    ++counts
+          .by_stage[detail::stage_names[static_cast<std::size_t>(detail::decision_on(call).stage)]];
   return told;
 }
 

@@ -15,7 +15,7 @@ struct SignCounts {
   std::uint64_t false_zeros = 0;   ///< said to be zero, and not
   std::uint64_t missed_zeros = 0;  ///< zero, but given a sign
   std::uint64_t opposite = 0;
-  /// For `filtered`: how many calls each stage decided.
+  /// For `filtered`: how many calls each stage decided. The stages may change between releases.
   std::map<std::string_view, std::uint64_t> by_stage;
 };
 
@@ -29,6 +29,9 @@ class Lockstep final : public Evaluator {
 
   Sign sign(const Call& call) override;
   double value(const Call& call) override { return watched_.value(call); }
+  void note(std::string_view step, std::optional<Point> site) override {
+    watched_.note(step, site);
+  }
 
  private:
   Evaluator& watched_;

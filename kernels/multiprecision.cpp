@@ -82,7 +82,7 @@ std::unique_ptr<Evaluator> make_multiprecision(std::string_view bits) {
 }
 
 std::string exact_value_text(const Call& call) {
-  if (call.filtered().sign == Sign::zero) return "0";
+  if (call.true_sign() == Sign::zero) return "0";
   // Doubles span 2,098 bits, and a formula has degree 20 at most once its roots are cleared.
   constexpr mpfr_prec_t ample = 65536;
   std::array<char, 64> text{};

@@ -44,4 +44,7 @@ inline constexpr Index no_index = std::numeric_limits<Index>::max();
 /// Two rows, or two other numbered things.
 using Pair = std::array<Index, 2>;
 
+/// Three input rows, counter-clockwise.
+using Triangle = std::array<Index, 3>;
+
 }  // namespace cocirc

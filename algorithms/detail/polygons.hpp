@@ -5,6 +5,7 @@
 
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/failure.hpp>
+#include <cocirc/kernels/input_error.hpp>
 
 namespace cocirc::detail {
 
@@ -24,14 +25,15 @@ void start_at_leftmost(std::vector<Site>& cycle, const K& kernel) {
 template <Kernel K>
 std::vector<Site> counter_clockwise(std::vector<Site> corners, const K& kernel) {
   kernel.note("finding which way a polygon winds");
-  if (corners.size() < 3) throw Aborted("a polygon has fewer than three corners");
+  if (corners.size() < 3) throw InputError("a polygon has fewer than three corners");
   start_at_leftmost(corners, kernel);
   if (kernel.sign(orientation, corners.back().at, corners[0].at, corners[1].at) == Sign::negative)
     std::reverse(corners.begin() + 1, corners.end());
   return corners;
 }
 
-/// The same, without the corners at which the boundary goes straight on.
+/// The same, without the corners at which the boundary goes straight on. Throws Aborted if
+/// the kernel sees no area, which may be the fault of the input or of the kernel.
 template <Kernel K>
 std::vector<Site> true_corners(std::span<const Point> points, Index first_row, const K& kernel) {
   const std::vector<Site> all = counter_clockwise(polygon_corners(points, first_row), kernel);

@@ -3,11 +3,13 @@
 // Every method starts from the distinct input points. Which rows repeat is a fact about the
 // input, found by comparing doubles for equality, and is the same under every kernel.
 
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include <cocirc/algorithms/detail/merge_sort.hpp>
+#include <cocirc/kernels/input_error.hpp>
 #include <cocirc/kernels/kernel.hpp>
 
 namespace cocirc::detail {
@@ -20,6 +22,10 @@ struct Site {
 
 /// Throws InputError for a coordinate that is not finite, or more points than indices can serve.
 void require_usable(std::span<const Point> points);
+
+inline void require_finite_query(const Point& q) {
+  if (!std::isfinite(q.x) || !std::isfinite(q.y)) throw InputError("a query is not finite");
+}
 
 /// By x, then by y.
 std::vector<Site> sites_left_to_right(std::span<const Point> points);

@@ -17,6 +17,9 @@ struct Circles {
 
 namespace detail {
 
+/// Throws InputError unless each centre has a finite size, which as a radius is not negative.
+void require_usable(const Circles& circles);
+
 /// Calls ask(centre, s, t, centre, s, t ...) for these rows, with each weight as s times t.
 template <class Ask, class... Rows>
 auto with_circles(const Circles& circles, const Ask& ask, Rows... rows) {

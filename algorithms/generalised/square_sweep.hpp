@@ -143,13 +143,15 @@ class SquareSweep {
 
 }  // namespace detail
 
+/// The topology of the diagram under the chessboard distance, in O(n log n).
 template <Kernel K>
-Diagram voronoi_chebyshev(std::span<const Point> points, const K& kernel) {
+Diagram voronoi_linf(std::span<const Point> points, const K& kernel) {
   return detail::SquareSweep<K>(points, detail::upright_squares, kernel).run();
 }
 
+/// The same under the city-block distance.
 template <Kernel K>
-Diagram voronoi_manhattan(std::span<const Point> points, const K& kernel) {
+Diagram voronoi_l1(std::span<const Point> points, const K& kernel) {
   return detail::SquareSweep<K>(points, detail::diagonal_squares, kernel).run();
 }
 

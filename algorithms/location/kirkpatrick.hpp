@@ -29,6 +29,7 @@ class KirkpatrickLocator {
   }
 
   [[nodiscard]] Location locate(const Point& q) const {
+    detail::require_finite_query(q);
     if (const std::optional<Location> settled = map_.beyond_ends(q, kernel_)) return *settled;
     auto at = static_cast<Index>(nodes_.size() - 1);
     while (at >= leaves_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -8,15 +9,17 @@
 
 namespace cocirc {
 
+/// Which faces a ScanLocator tests: all, or those that the query's ray meets.
+enum class ScannedFaces : std::uint8_t { all, along_ray };
+
 /// Tests faces one by one, by the parity of crossings: O(n) a query, and O(n) memory.
 /// The segments, from ends[2i] to ends[2i + 1], may share ends and nothing else.
 template <Kernel K>
 class ScanLocator {
  public:
-  /// With `along_ray`, only the faces that the query's ray meets are tested.
-  ScanLocator(std::span<const Point> ends, const K& kernel, bool along_ray = false)
+  ScanLocator(std::span<const Point> ends, const K& kernel, ScannedFaces faces = ScannedFaces::all)
       : kernel_(kernel),
-        along_ray_(along_ray),
+        along_ray_(faces == ScannedFaces::along_ray),
         map_(detail::make_subdivision(ends, kernel)),
         borders_(map_.face_count) {
     std::erase_if(map_.edges, [](const detail::Span& edge) { return edge.segment == no_index; });
@@ -27,6 +30,7 @@ class ScanLocator {
   }
 
   [[nodiscard]] Location locate(const Point& q) const {
+    detail::require_finite_query(q);
     for (Index v = 0; v < map_.vertices.size(); ++v) {
       if (compare_xy(kernel_, q, map_.vertices[v].at) == Sign::zero) return map_.vertex(v);
     }

@@ -40,6 +40,7 @@ class SlabLocator {
   }
 
   [[nodiscard]] Location locate(const Point& q) const {
+    detail::require_finite_query(q);
     Index slab = 0;
     if (const std::optional<Location> settled = map_.find_slab(q, slab, kernel_)) return *settled;
     Location found = outer_face;

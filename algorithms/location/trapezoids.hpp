@@ -18,6 +18,7 @@ class TrapezoidLocator {
         tree_(map_.edges, static_cast<Index>(map_.vertices.size() - 1)) {}
 
   [[nodiscard]] Location locate(const Point& q) const {
+    detail::require_finite_query(q);
     if (const std::optional<Location> settled = map_.beyond_ends(q, kernel_)) return *settled;
     const Location found =
         tree_.search([&](Index v) { return compare_xy(kernel_, q, map_.vertices[v].at); },

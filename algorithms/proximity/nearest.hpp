@@ -21,6 +21,7 @@ class NearestSite {
 
   /// The lowest row on a tie.
   [[nodiscard]] Index nearest(const Point& q) const {
+    detail::require_finite_query(q);
     using namespace detail;
     const typename K::Estimate x = kernel_.estimate(Coordinate<Axis::x>(), q);
     const auto against = [&](Index rank) {

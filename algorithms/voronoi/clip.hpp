@@ -112,7 +112,8 @@ class Clipper {
 
 }  // namespace detail
 
-/// The part of a diagram inside any box, in O(n). Each cell's half-edges must form a cycle.
+/// The part of the Euclidean diagram of `points` inside any box, in O(n).
+/// Each cell's half-edges must form a cycle.
 template <Kernel K>
 ClippedDiagram clip(const Diagram& diagram, std::span<const Point> points, const Box& box,
                     const K& kernel) {

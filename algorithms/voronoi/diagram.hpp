@@ -45,12 +45,17 @@ struct Diagram {
   /// The next half-edge clockwise that leaves the origin of h.
   [[nodiscard]] Index turn(Index h) const { return next(twin(h)); }
 
-  /// The sites around a vertex, counter-clockwise from the lowest.
+  /// The sites around a finite vertex, counter-clockwise from the lowest.
   [[nodiscard]] std::vector<Index> sites_around(Index vertex) const;
 
   /// The half-edges of a cell, counter-clockwise.
   [[nodiscard]] std::vector<Index> boundary(Index row) const;
 };
+
+namespace detail {
+/// Throws InputError if there is no such vertex.
+Index edge_from(const Diagram& diagram, Index vertex);
+}  // namespace detail
 
 /// The centre of the circle through three points: correctly rounded under an exact kernel.
 template <Kernel K>
@@ -59,10 +64,12 @@ Point circumcentre(Point a, Point b, Point c, const K& kernel) {
           kernel.value(detail::Circumcentre<detail::Axis::y>(), a, b, c)};
 }
 
+/// For the Euclidean diagram of `points`, not clipped. Throws InputError unless the vertex is
+/// finite.
 template <Kernel K>
 Point vertex_position(const Diagram& diagram, Index vertex, std::span<const Point> points,
                       const K& kernel) {
-  const Index h = diagram.vertex_edge[vertex];
+  const Index h = detail::edge_from(diagram, vertex);
   return circumcentre(points[diagram.cell(h)], points[diagram.neighbour(h)],
                       points[diagram.neighbour(diagram.turn(h))], kernel);
 }

@@ -28,14 +28,14 @@ struct Contest {
   double target = 0;
 };
 
-/// Times for each operation, with a row and a column for each side.
+/// A table with a figure in each cell, made from the median seconds of the cell's sides.
 struct Grid {
   std::string corner;
-  std::size_t operations;
+  double (*figure)(const std::vector<double>& seconds);
   struct Cell {
     std::string row;
     std::string column;
-    Side side;
+    std::vector<Side> sides;
   };
   std::vector<Cell> cells;
 };
@@ -57,6 +57,7 @@ std::vector<Contest> search_contests();
 std::vector<Contest> growth_contests();
 std::vector<Contest> testbed_contests();
 Grid predicate_grid();
+Grid family_grid();
 
 /// A table of peak memory. Each figure comes from a fresh process, and includes its input.
 void print_memory_table();

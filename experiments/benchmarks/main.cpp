@@ -81,11 +81,14 @@ Table table_of(const Grid& grid, const Collector& times) {
   for (const Grid::Cell& cell : grid.cells) {
     if (table.rows.empty() || table.rows.back()[0].text != cell.row)
       table.rows.emplace_back(table.header.size(), no_figure)[0] = cell.row;
-    if (!times.seconds.contains(cell.side.id)) continue;
+    std::vector<double> seconds;
+    for (const Side& side : cell.sides) {
+      if (times.seconds.contains(side.id)) seconds.push_back(times.seconds.at(side.id).median());
+    }
+    if (seconds.size() < cell.sides.size()) continue;
     const auto column = static_cast<std::size_t>(std::ranges::find(table.header, cell.column) -
                                                  table.header.begin());
-    table.rows.back()[column] = figure_text(times.seconds.at(cell.side.id).median() /
-                                            static_cast<double>(grid.operations) * 1e9);
+    table.rows.back()[column] = figure_text(grid.figure(seconds));
   }
   return table;
 }
@@ -105,7 +108,7 @@ int run(int argc, char** argv) {
       {"growth", growth_contests()},
       {"testbed", testbed_contests()},
   };
-  std::vector<std::string> known{"memory", "predicates"};
+  std::vector<std::string> known{"families", "memory", "predicates"};
   for (const auto& group : groups) known.push_back(group.first);
   const std::vector<std::string> asked(pointers.begin() + 1, pointers.begin() + count);
   for (const std::string& name : asked) {
@@ -120,8 +123,12 @@ int run(int argc, char** argv) {
       "cocirc {}, commit {}, {}, {}, {}. Medians, with half the interquartile range.\n",
       made.version, made.commit, made.compiler, made.flags, made.cpu);
   if (is_wanted("memory")) print_memory_table();  // first, while this process is still small
-  const Grid predicates = is_wanted("predicates") ? predicate_grid() : Grid();
-  for (const Grid::Cell& cell : predicates.cells) enrol(cell.side);
+  std::map<std::string, Grid> grids;
+  if (is_wanted("families")) grids["families"] = family_grid();
+  if (is_wanted("predicates")) grids["predicates"] = predicate_grid();
+  for (const auto& [name, grid] : grids) {
+    for (const Grid::Cell& cell : grid.cells) std::ranges::for_each(cell.sides, enrol);
+  }
   for (const auto& [name, contests] : groups) {
     for (std::size_t i = 0; is_wanted(name) && i < contests.size(); ++i) {
       enrol(contests[i].ours);
@@ -135,8 +142,8 @@ int run(int argc, char** argv) {
     if (is_wanted(name))
       std::cout << "\n## " << name << "\n\n" << markdown(table_of(contests, times));
   }
-  if (is_wanted("predicates"))
-    std::cout << "\n## predicates\n\n" << markdown(table_of(predicates, times));
+  for (const auto& [name, grid] : grids)
+    std::cout << "\n## " << name << "\n\n" << markdown(table_of(grid, times));
   return 0;
 }
 

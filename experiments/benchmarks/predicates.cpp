@@ -54,18 +54,17 @@ void add_predicate(Grid& grid, const std::string& tied, const std::vector<std::s
         return [operands, kernel = std::make_shared<NamedKernel>(name)] {
           keep(std::visit(
               [&](const auto& chosen) { return sum_of_signs<Predicate>(chosen, operands); },
-              kernel->fastest()));
+              detail::fastest(*kernel)));
         };
       };
-      grid.cells.push_back({row, name, {row + " " + name, prepare}});
+      grid.cells.push_back({row, name, {Side{row + " " + name, prepare}}});
     }
     constexpr bool is_incircle = std::is_same_v<Predicate, InCircle>;
     if (!is_incircle && !std::is_same_v<Predicate, Orientation>) continue;
     for (const bool rational : {false, true}) {
       const std::string name = rational ? "CGAL Gmpq" : "CGAL Epick";
-      grid.cells.push_back({row, name, {row + " " + name, [=] {
-                                          return cgal_predicate(is_incircle, rational, operands);
-                                        }}});
+      const auto prepare = [=] { return cgal_predicate(is_incircle, rational, operands); };
+      grid.cells.push_back({row, name, {Side{row + " " + name, prepare}}});
     }
   }
 }
@@ -73,7 +72,10 @@ void add_predicate(Grid& grid, const std::string& tied, const std::vector<std::s
 }  // namespace
 
 Grid predicate_grid() {
-  Grid grid{"nanoseconds a call", calls, {}};
+  const auto nanoseconds = [](const std::vector<double>& seconds) {
+    return seconds[0] / calls * 1e9;
+  };
+  Grid grid{"nanoseconds a call", nanoseconds, {}};
   add_predicate<Orientation>(grid, "collinear", {0, 1, 2});
   add_predicate<InCircle>(grid, "cocircular", {0, 1, 2, 3});
   add_predicate<CompareDistance>(grid, "circle-centre:shuffle=0", {0, 1, 2});

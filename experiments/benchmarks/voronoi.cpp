@@ -72,7 +72,7 @@ Task algorithm_and_judge_alone() {
     for (std::size_t i = 0; i < inputs.size(); ++i) {
       const Method& method = *find_algorithm(suite.cells[i].algorithm).method;
       const NamedKernel kernel(suite.cells[i].kernel);
-      for (const Input& given : inputs[i]) keep(run_and_judge(method, given, kernel.fastest()));
+      for (const Input& given : inputs[i]) keep(run_and_judge(method, given, fastest(kernel)));
     }
   };
 }
@@ -83,8 +83,12 @@ Side our(const std::string& algorithm, const std::string& generator, std::size_t
          const std::string& kernel, unsigned threads) {
   return {fmt::format("{} {} {} {} {}", algorithm, generator, n, kernel, threads), [=] {
             const auto given = std::make_shared<Input>(Input{input(generator, n), {}, {}, threads});
+            const Problem& problem = *find_algorithm(algorithm).problem;
+            if (problem.takes_queries) given->queries = queries(generator, n);
+            // Collinear sites have no matrix of their own.
+            if (problem.has_option("covariance")) given->options["covariance"] = "2,1,3";
             return [given, method = find_algorithm(algorithm).method, kernel] {
-              keep(method->solve(*given, NamedKernel(kernel).fastest()));
+              keep(method->solve(*given, fastest(NamedKernel(kernel))));
             };
           }};
 }

@@ -34,6 +34,8 @@ void shrink_and_save(const Arguments& arguments, const Contestant& contestant, C
   std::cerr << fmt::format("Shrunk from {} to {} rows in {} runs; {}: {}\n",
                            failure.input.items.size(), shrunk.input.items.size(), shrunk.runs,
                            name_of(last.judgement.verdict), last.judgement.message);
+  if (contestant.is_subject() && shrunk.input.items.size() == 0)
+    warn("the subject fails even without input; see whether its command is right");
   failure.input = shrunk.input;
   if (!failure.origin.empty()) failure.origin += ", shrunk";
   if (contestant.is_subject() && last.answer)
@@ -59,7 +61,9 @@ Contestant contestant_for(const Case& failure, Arguments arguments) {
 }  // namespace
 
 int explain_command(const Arguments& arguments) {
-  const Contestant contestant = chosen_contestant(arguments, arguments.name);
+  Arguments with_kernel = arguments;
+  if (arguments.kernel.empty()) with_kernel.kernel = arguments.case_kernel;
+  const Contestant contestant = chosen_contestant(with_kernel, arguments.name);
   const Input input = load_input(arguments, contestant.problem());
   warn_if_slow(contestant, input);
   const Explanation explanation = explain(contestant.method(), input, contestant.kernel());
@@ -100,6 +104,12 @@ int hunt_command(const Arguments& arguments) {
     return exit_done;
   }
   std::cerr << "Found a failure after " << effort << ".\n";
+  // Shrinking may take long, and the find must outlast an interrupt.
+  std::error_code error;
+  const auto output = std::filesystem::status(arguments.output, error);
+  if (!arguments.output.empty() && arguments.output != "-" &&
+      (!exists(output) || is_regular_file(output)))
+    write_file(arguments.output, case_json(*result.found));
   shrink_and_save(arguments, contestant, *result.found);
   return exit_done;
 }

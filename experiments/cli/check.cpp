@@ -45,9 +45,10 @@ int check_command(const Arguments& arguments) {
 int verify_command(const Arguments& arguments) {
   const Problem& problem = *find_algorithm(arguments.name).problem;
   const Input input = load_input(arguments, problem);
-  const std::unique_ptr<Answer> answer = problem.read_answer(
-      SourceText(read_file(arguments.second_file), source_name(arguments.second_file)), input);
-  return print_judgement(arguments, answer->judge(input));
+  const SourceText answer(read_file(arguments.second_file), source_name(arguments.second_file));
+  const std::optional<Judgement> refusal = refusal_in(answer.text());
+  return print_judgement(arguments,
+                         refusal ? *refusal : problem.read_answer(answer, input)->judge(input));
 }
 
 int inspect_command(const Arguments& arguments) {

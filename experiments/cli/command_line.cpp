@@ -80,6 +80,7 @@ class Command {
   }
 
   Command& input() {
+    takes_input_ = true;
     return file().text("--queries", arguments_.queries, "a file of query points").problem_options();
   }
 
@@ -136,13 +137,16 @@ class Command {
   }
 
   void runs(int (*command)(const Arguments&), int& exit_code) {
-    app_->callback(
-        [command, &exit_code, &arguments = arguments_] { exit_code = command(arguments); });
+    app_->callback([command, &exit_code, &arguments = arguments_, takes_input = takes_input_] {
+      require_separate_output(arguments);
+      exit_code = command(takes_input ? completed_from_case(arguments) : arguments);
+    });
   }
 
  private:
   CLI::App* app_;
   Arguments& arguments_;
+  bool takes_input_ = false;
 };
 
 void declare_commands(CLI::App& app, Arguments& given, int& exit_code) {

@@ -24,6 +24,9 @@ struct Arguments {
   std::string columns;
   std::string decimal;
   std::map<std::string, std::string> options;
+  /// If FILE is a case.
+  Rows case_queries;
+  std::string case_kernel;
 
   std::string kernel;
   SubjectSpec subject;
@@ -51,6 +54,12 @@ struct Arguments {
     return kernel.empty() ? "filtered" : kernel;
   }
 };
+
+/// If FILE is a case, takes from it the options and the queries that the call leaves out.
+Arguments completed_from_case(Arguments arguments);
+
+/// Throws InputError if -o names a file that the command reads.
+void require_separate_output(const Arguments& arguments);
 
 /// Reads FILE and the queries, and checks them against the problem's preconditions.
 Input load_input(const Arguments& arguments, const Problem& problem);

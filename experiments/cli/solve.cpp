@@ -33,7 +33,7 @@ int solve_command(const Arguments& arguments) {
   warn_if_slow(contestant, input);
   const bool drawn = arguments.format == "svg";
   const Attempt attempt =
-      (drawn ? run_and_judge : run_unjudged)(contestant.method(), input, kernel.fastest());
+      (drawn ? run_and_judge : run_unjudged)(contestant.method(), input, fastest(kernel));
   if (drawn) {
     write_file(arguments.output, picture_svg({{&contestant.problem(), &contestant.method()},
                                               contestant.kernel(),

@@ -16,7 +16,7 @@ class Corrector final : public Evaluator {
 
   Sign sign(const Call& call) override {
     ++calls;
-    const Sign exact = call.filtered().sign;
+    const Sign exact = call.true_sign();
     if (wrong_signs == allowed_) return exact;
     const Sign told = kernel_.evaluator().sign(call);
     if (told == exact) return told;

@@ -67,7 +67,7 @@ class Hunter {
   Hunter(const Contestant& contestant, const HuntRequest& request)
       : contestant_(contestant), request_(request), random_(request.seed) {
     const RowShape& shape = contestant.problem().shape;
-    if (!request.generator.empty() && !Generator(request.generator).shape().serves(shape)) {
+    if (!request.generator.empty() && !row_shape(Generator(request.generator)).serves(shape)) {
       throw InputError(in_quotes(request.generator) + " does not make the rows that " +
                        in_quotes(contestant.problem().name) + " takes");
     }

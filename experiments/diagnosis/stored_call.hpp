@@ -19,7 +19,7 @@ class StoredCall {
   }
 
   [[nodiscard]] Call call() const { return pattern_.with(operands_); }
-  [[nodiscard]] Sign exact_sign() const { return call().filtered().sign; }
+  [[nodiscard]] Sign exact_sign() const { return call().true_sign(); }
 
   /// The operands that are points.
   [[nodiscard]] std::vector<Point> points() const {

@@ -3,6 +3,7 @@
 // each inner edge passes the incircle test, every circle is empty of all sites.
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -140,7 +141,10 @@ class TriangulationCheck {
       findings_.add(fault(Verdict::broken, "site-lost", "site {} is in no triangle", rows({site})));
       return;
     }
-    if (!all_positive_) return;  // the outer edges mean nothing then
+    if (!all_positive_) {  // the outer edges mean nothing then
+      check_area();
+      return;
+    }
     std::vector<Index> cycle;
     for (Index site = 0; outer_next_[site] != no_index;) {
       cycle.push_back(set_.sorted[site]);
@@ -151,14 +155,56 @@ class TriangulationCheck {
       if (cycle != set_.boundary) check_single_cover();
       return;
     }
+    findings_.add(fault(Verdict::broken, "one-boundary",
+                        "the edge {} {} is not on the hull, but has a triangle on one side only",
+                        stray_edge(), Evidence::line));
+  }
+
+  /// The rows of an outer edge that is not on the hull; none if there is no such edge.
+  [[nodiscard]] std::vector<Index> stray_edge() const {
     std::vector<Index> due_next(at_.size(), no_index);
     for (std::size_t i = 0; i < set_.boundary.size(); ++i)
       due_next[rank_[set_.boundary[i]]] = rank_[set_.boundary[(i + 1) % set_.boundary.size()]];
-    const auto stray = std::ranges::find_if(
-        outer_edges_, [&](const auto& edge) { return due_next[edge.first] != edge.second; });
-    findings_.add(fault(Verdict::broken, "one-boundary",
-                        "the edge {} {} is not on the hull, but has a triangle on one side only",
-                        rows({stray->first, stray->second}), Evidence::line));
+    for (const auto& [from, to] : outer_edges_) {
+      if (due_next[from] != to) return rows({from, to});
+    }
+    return {};
+  }
+
+  /// Keeps a flat triangle from hiding a large hole. Moving every site by d changes an area by at
+  /// most d times the perimeter, to first order, which bounds from below the move that would mend
+  /// it.
+  void check_area() {
+    using Real = long double;  // for the range of the products, and the error of the sums
+    Real perimeters = 0;
+    const auto way = [&](Index from, Index to) {
+      return Vec2<Real>{Real{at_[to].x} - at_[from].x, Real{at_[to].y} - at_[from].y};
+    };
+    const auto twice_area = [&](Index a, Index b, Index c) {
+      return std::abs(cross(way(a, b), way(a, c)));
+    };
+    const auto length = [&](Index a, Index b) { return std::sqrt(squared_length(way(a, b))); };
+    Real excess = 0;
+    for (const auto& [a, b, c] : triangles_) {
+      excess += twice_area(a, b, c) / 2;
+      perimeters += length(a, b) + length(b, c) + length(c, a);
+    }
+    double largest = 0x1p-1022;
+    for (std::size_t i = 0; i < set_.boundary.size(); ++i) {
+      const Index from = rank_[set_.boundary[i]];
+      const Index to = rank_[set_.boundary[(i + 1) % set_.boundary.size()]];
+      excess -= twice_area(0, from, to) / 2;
+      perimeters += length(from, to);
+      largest = std::max({largest, std::abs(at_[from].x), std::abs(at_[from].y)});
+    }
+    const auto ulps =
+        static_cast<double>(std::ldexp(std::abs(excess) / perimeters, 52 - std::ilogb(largest)));
+    constexpr double beyond_rounding = 4;
+    if (ulps < beyond_rounding) return;
+    findings_.add(fault(Verdict::broken, "area",
+                        excess < 0 ? "the triangles have less area than the hull"
+                                   : "the triangles have more area than the hull",
+                        stray_edge(), Evidence::points, ulps));
   }
 
   /// Only when the boundary is off the hull can the triangles go twice round a site. An inner
@@ -198,7 +244,7 @@ Judgement judge_delaunay(std::span<const Point> points, std::span<const Triangle
     const Index highest = std::ranges::max(triangle);
     if (highest < points.size()) continue;
     return detail::fault(Verdict::broken, "bad-index",
-                         "a triangle names row " + std::to_string(highest) + ", but there are " +
+                         "a triangle names " + detail::index_text(highest) + ", but there are " +
                              std::to_string(points.size()) + " rows");
   }
   return detail::TriangulationCheck(set, triangles).run();

@@ -8,24 +8,61 @@
 namespace cocirc::detail {
 namespace {
 
-/// For a strictly convex cycle from its leftmost corner: the edge that p lies beyond, if any.
-std::optional<Pair> edge_facing(Points at, Numbers hull, Point p) {
+/// The corners of the hull, counter-clockwise from the leftmost.
+std::vector<Index> corners_of(const PointSet& set) {
+  if (set.collinear) return {set.sorted.front(), set.sorted.back()};
+  const std::vector<Index>& cycle = set.boundary;
+  const auto at = [&](std::size_t i) { return set.points[cycle[i % cycle.size()]]; };
+  std::vector<Index> corners;
+  for (std::size_t i = 0; i < cycle.size(); ++i) {
+    if (turn_of(at(i + cycle.size() - 1), at(i), at(i + 1)) != Sign::zero)
+      corners.push_back(cycle[i]);
+  }
+  return corners;
+}
+
+/// For a strictly convex cycle from its leftmost corner: where an edge starts that p lies beyond.
+std::optional<std::size_t> edge_facing(Points at, Numbers hull, Point p) {
   const Point apex = at[hull[0]];
-  if (turn_of(apex, at[hull[1]], p) == Sign::negative) return Pair{hull[0], hull[1]};
-  if (turn_of(at[hull.back()], apex, p) == Sign::negative) return Pair{hull.back(), hull[0]};
+  if (hull.size() < 3)
+    return is_on_segment(p, apex, at[hull.back()]) ? std::nullopt : std::optional<std::size_t>(0);
+  if (turn_of(apex, at[hull[1]], p) == Sign::negative) return 0;
+  if (turn_of(at[hull.back()], apex, p) == Sign::negative) return hull.size() - 1;
   const Numbers inner = hull.subspan(2, hull.size() - 3);
   const auto after = static_cast<std::size_t>(
       std::ranges::partition_point(
           inner, [&](Index row) { return turn_of(apex, at[row], p) != Sign::negative; }) -
       hull.begin());
   return turn_of(at[hull[after - 1]], at[hull[after]], p) == Sign::negative
-             ? std::optional(Pair{hull[after - 1], hull[after]})
+             ? std::optional(after - 1)
              : std::nullopt;
 }
 
-Judgement outside(Points at, Index a, Index b, Index row) {
-  return fault(Verdict::wrong, "contains-all", "the hull's edge {} {} leaves out point {}",
-               {a, b, row}, Evidence::line, ulps_from_collinear(at[a], at[b], at[row]));
+/// Reports the point farthest outside such a cycle. From an edge that faces a point, the distance
+/// falls all the way to the nearest edge; the walk ends early once it is below the record.
+void check_containment(Points at, Numbers hull, Findings& findings) {
+  const std::size_t count = hull.size();
+  const auto corner = [&](std::size_t i) { return at[hull[i % count]]; };
+  double record = -1;
+  for (Index row = 0; row < at.size(); ++row) {
+    const Point p = at[row];
+    const std::optional<std::size_t> facing = edge_facing(at, hull, p);
+    if (!facing) continue;
+    std::size_t edge = *facing + count;
+    double ulps = ulps_from_segment(corner(edge), corner(edge + 1), p);
+    const bool forward = projects_past(corner(edge), corner(edge + 1), p);
+    for (std::size_t step = 1; step < count && ulps > record; ++step) {
+      const std::size_t next = forward ? edge + 1 : edge - 1;
+      const double nearer = ulps_from_segment(corner(next), corner(next + 1), p);
+      if (nearer >= ulps) break;
+      edge = next;
+      ulps = nearer;
+    }
+    if (ulps <= record) continue;
+    record = ulps;
+    findings.add(fault(Verdict::wrong, "contains-all", "the hull's edge {} {} leaves out point {}",
+                       {hull[edge % count], hull[(edge + 1) % count], row}, Evidence::line, ulps));
+  }
 }
 
 std::vector<Point> joined(Points first, Points second) {
@@ -66,34 +103,25 @@ Judgement judge_hull(Points points, Numbers hull) {
           Evidence::line, ulps_from_collinear(corner(i), corner(i + 1), corner(i + 2))));
     }
   }
-  if (findings.any()) return findings.result();
+  if (findings.any()) {  // a slight dent must not hide a point that is far outside
+    std::vector<bool> is_corner(points.size());
+    for (const Index row : hull) is_corner[row] = true;
+    check_containment(points, corners_of(PointSet(points, is_corner)), findings);
+    return findings.result();
+  }
   if (leftmost_corners > 1)
     return fault(Verdict::broken, "winding", "the hull goes round more than once");
   if (is_left_of(corner(1), corner(0)) || is_left_of(corner(count - 1), corner(0)))
     return fault(Verdict::wrong, "start", "the hull starts at {}, not at its leftmost corner",
                  {hull[0]});
 
-  for (Index row = 0; row < points.size(); ++row) {
-    if (count > 2) {
-      if (const std::optional<Pair> edge = edge_facing(points, hull, points[row]))
-        findings.add(outside(points, (*edge)[0], (*edge)[1], row));
-    } else if (!is_on_segment(points[row], corner(0), corner(1))) {
-      findings.add(outside(points, hull[0], hull.back(), row));
-    }
-  }
+  check_containment(points, hull, findings);
   return findings.result();
 }
 
 Judgement judge_outer_tangents(Points first, Points second, Numbers pairs) {
   const std::vector<Point> all = joined(first, second);
-  const PointSet set(all);
-  std::vector<Index> corners;
-  const std::vector<Index>& cycle = set.boundary;
-  for (std::size_t i = 0; i < cycle.size(); ++i) {
-    const Index middle = cycle[(i + 1) % cycle.size()];
-    if (turn_of(all[cycle[i]], all[middle], all[cycle[(i + 2) % cycle.size()]]) != Sign::zero)
-      corners.push_back(middle);
-  }
+  const std::vector<Index> corners = corners_of(PointSet(all));
   std::vector<Pair> due;
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const Pair edge{corners[i], corners[(i + 1) % corners.size()]};

@@ -12,7 +12,7 @@ Judgement judge_range(Numbers numbers, std::size_t count) {
   if (bad == numbers.end()) return {};
   return fault(
       Verdict::broken, "bad-index",
-      "the answer names " + std::to_string(*bad) + ", but there are only " + std::to_string(count));
+      "the answer names " + index_text(*bad) + ", but there are only " + std::to_string(count));
 }
 
 Judgement judge_pairs(Numbers claimed, std::vector<Pair> due, std::size_t count,
@@ -21,6 +21,9 @@ Judgement judge_pairs(Numbers claimed, std::vector<Pair> due, std::size_t count,
   if (Judgement range = judge_range(claimed, count); is_failure(range.verdict)) return range;
   std::vector<Pair> pairs;
   for (std::size_t i = 0; i < claimed.size(); i += 2) pairs.push_back({claimed[i], claimed[i + 1]});
+  for (const auto [i, j] : pairs) {
+    if (i == j) return fault(Verdict::broken, "repeated-row", "{} is paired with itself", {i});
+  }
   std::ranges::sort(pairs);
   std::ranges::sort(due);
   if (const auto twice = std::ranges::adjacent_find(pairs); twice != pairs.end()) {

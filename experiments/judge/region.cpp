@@ -142,7 +142,7 @@ Judgement judge_region(std::vector<HalfPlane> planes, const Region& region) {
   std::vector<HalfPlane> edges;
   for (const Index row : region.edges) {
     if (!by_row.contains(row))
-      return fault(Verdict::broken, "bad-index", "no edge starts at row " + std::to_string(row));
+      return fault(Verdict::broken, "bad-index", "no edge starts at " + index_text(row));
     edges.push_back(by_row.at(row));
   }
   if (region.kind >= Kind::polygon) return judge_area(planes, edges, region.kind == Kind::polygon);

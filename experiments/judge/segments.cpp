@@ -156,11 +156,15 @@ class SegmentCheck {
 
 }  // namespace
 
-Judgement judge_segments(std::span<const Point> ends, const Diagram& diagram) {
+Judgement judge_segment_cells(std::span<const Point> ends, const Diagram& diagram) {
   std::vector<Point> starts;
   for (std::size_t i = 0; i < ends.size(); i += 2) starts.push_back(ends[i]);
-  Judgement structure = check_subdivision(diagram, PointSet(starts), Domain::curved);
-  if (structure.verdict != Verdict::correct || starts.size() < 2) return structure;
+  return check_subdivision(diagram, PointSet(starts), Domain::curved);
+}
+
+Judgement judge_segments(std::span<const Point> ends, const Diagram& diagram) {
+  Judgement structure = judge_segment_cells(ends, diagram);
+  if (structure.verdict != Verdict::correct || ends.size() < 4) return structure;
   return SegmentCheck(ends, diagram).run();
 }
 

@@ -24,9 +24,11 @@ Problem mahalanobis_problem(const std::string& name, const std::string& summary,
           {covariance_option}};
 }
 
-Problem square_problem(const std::string& name, const std::string& summary, Point direction) {
+template <class Build>
+Problem square_problem(const std::string& name, const std::string& summary, Point direction,
+                       Build build) {
   const Solve solve = for_each_kernel([=](const Input& input, const auto& kernel) {
-    return square_answer(SquareSweep(input.points(), direction, kernel).run(), direction);
+    return square_answer(build(input.points(), kernel), direction);
   });
   return {name,
           point_rows,
@@ -73,8 +75,10 @@ std::vector<Problem> generalised_problems() {
        {{"disc-components/power", "from neighbours in the power diagram", n_log_n, discs}},
        list_reader(disc_component_list),
        require_radii},
-      square_problem("voronoi-l1", "under the city-block distance", diagonal_squares),
-      square_problem("voronoi-linf", "under the chessboard distance", upright_squares),
+      square_problem("voronoi-l1", "under the city-block distance", diagonal_squares,
+                     [](auto& p, auto& k) { return voronoi_l1(p, k); }),
+      square_problem("voronoi-linf", "under the chessboard distance", upright_squares,
+                     [](auto& p, auto& k) { return voronoi_linf(p, k); }),
       mahalanobis_problem("voronoi-seuclidean", "under the standardised Euclidean distance", true),
       mahalanobis_problem("voronoi-mahalanobis", "under the Mahalanobis distance", false),
   };

@@ -26,9 +26,7 @@ std::vector<Problem> hull_problems() {
            {"hull/jarvis", "Jarvis's march", {"O(nh)", 2, 0}, hull_by([](auto& p, auto& k) {
               return hull_jarvis(p, k);
             })},
-           {"hull/incremental",
-            "as in the classroom examples of Kettner and others",
-            {"O(nh)", 2, 0},
+           {"hull/incremental", "as in the classroom examples of Kettner and others", quadratic,
             hull_by([](auto& p, auto& k) { return hull_incremental(p, k); })},
            hull_from_voronoi_method(),
        },

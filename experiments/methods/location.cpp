@@ -82,7 +82,7 @@ std::vector<Problem> location_problems() {
             {"O(n^2) memory", 2, 0},
             located_by<SlabLocator>()},
            {"locate/ray", "test the faces that a ray meets", linear_a_query,
-            located_by<ScanLocator>(true)},
+            located_by<ScanLocator>(ScannedFaces::along_ray)},
            {"locate/naive", "test every face", linear_a_query, located_by<ScanLocator>()},
        },
        list_reader(location_list),

@@ -8,7 +8,10 @@ namespace {
 
 Solve refined_by(LocalRule rule) {
   return for_each_kernel([rule](const Input& input, const auto& kernel) {
-    return segment_answer(SampleRefiner(input.points(), kernel, rule).run());
+    return segment_answer(
+        SampleRefiner(input.points(), kernel, rule).run(), [rule](const Input& same) {
+          return SampleRefiner(same.points(), FilteredKernel(), rule).run().undecided.empty();
+        });
   });
 }
 

@@ -76,6 +76,12 @@ void require_fit(const Problem& problem, const Input& input) {
     throw InputError(in_quotes(problem.name) + " takes rows of " +
                      std::string(problem.shape.columns));
   }
+  const Rows& items = input.items;
+  if (items.points.size() % (items.width / 2) != 0 ||
+      items.scalars.size() != items.width % 2 * items.size())
+    throw InputError("the points and scalars do not make whole rows of " +
+                     std::string(problem.shape.columns));
+  if (input.queries.width != point_rows.width) throw InputError("queries are rows of x y");
   if (!problem.takes_queries && input.queries.size() > 0)
     throw InputError(in_quotes(problem.name) + " takes no queries");
   for (const auto& option : input.options) {

@@ -98,6 +98,8 @@ DiagramListing read_listing(const SourceText& text, std::span<const Index> repre
     return std::pair(both[0], both[1]);
   };
   const auto end_from = [](const JsonValue& value) {
+    if (!value.is_null() && value.number() < 0)
+      value.fail("an end at infinity is null, not a negative number");
     return value.is_null() ? at_infinity : index_from(value);
   };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <utility>
 
 #include <cocirc/algorithms/generalised/segment_diagram.hpp>
@@ -15,7 +16,9 @@ std::unique_ptr<Answer> mahalanobis_answer(Diagram diagram, bool is_diagonal);
 /// Under the metric whose circles are squares with a side in this direction.
 std::unique_ptr<Answer> square_answer(Diagram diagram, Point direction);
 
-std::unique_ptr<Answer> segment_answer(SegmentDiagram diagram);
+/// The judge asks `is_decidable`, if the diagram is undecided, whether exact signs would settle it.
+std::unique_ptr<Answer> segment_answer(SegmentDiagram diagram,
+                                       std::function<bool(const Input&)> is_decidable = {});
 
 /// Of a diagram with straight edges, whose ends may come in either order.
 Diagram read_straight_diagram(const SourceText& text, const Input& input);

@@ -72,10 +72,9 @@ class MahalanobisAnswer final : public LiftedAnswer {
 
  private:
   [[nodiscard]] VertexPlacer placer(const Input& input, AnyKernel kernel) const override {
-    return [&at = input.points(),
-            ellipses = MahalanobisKernel(kernel, covariance_of(input, is_diagonal_))](
-               std::span<const Index> s) {
-      return circumcentre(at[s[0]], at[s[1]], at[s[2]], ellipses);
+    return [&at = input.points(), kernel,
+            covariance = covariance_of(input, is_diagonal_)](std::span<const Index> s) {
+      return mahalanobis_centre(at[s[0]], at[s[1]], at[s[2]], covariance, kernel);
     };
   }
 

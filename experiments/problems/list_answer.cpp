@@ -4,6 +4,7 @@
 #include <ranges>
 
 #include <cocirc/experiments/io/json_text.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/pictures/figure.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 #include <cocirc/generators/readers/records.hpp>
@@ -13,7 +14,7 @@ namespace cocirc::detail {
 namespace {
 
 Index index_from(double number) {
-  return number >= 0 && number < 4e9 ? static_cast<Index>(number) : 4'000'000'000U;
+  return number >= 0 && number < out_of_range ? static_cast<Index>(number) : out_of_range;
 }
 
 Index word_from(std::string_view word, const ListFormat& format, const SourceText& text,

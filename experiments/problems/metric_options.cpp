@@ -45,13 +45,7 @@ Circles circles_of(const Input& input) {
 void require_radii(const Input& input) {
   if (input.options.contains("weights") && input.options.at("weights") != "true")
     throw InputError("the option weights is \"true\", or left out");
-  const std::vector<double>& sizes = input.items.scalars;
-  const auto bad = std::ranges::find_if(sizes, [&](double size) {
-    return !std::isfinite(size) || (size < 0 && !input.options.contains("weights"));
-  });
-  if (bad != sizes.end())
-    throw InputError("row " + std::to_string(bad - sizes.begin()) +
-                     " has a radius that is negative or not finite");
+  require_usable(circles_of(input));
 }
 
 Covariance covariance_of(const Input& input, bool is_diagonal) {

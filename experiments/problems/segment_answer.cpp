@@ -11,11 +11,12 @@ namespace {
 
 class SegmentAnswer final : public DiagramAnswer {
  public:
-  explicit SegmentAnswer(SegmentDiagram found)
+  SegmentAnswer(SegmentDiagram found, std::function<bool(const Input&)> is_decidable)
       : DiagramAnswer(std::move(found.diagram)),
         undecided_(std::move(found.undecided)),
         sketches_(std::move(found.sketches)),
-        points_added_(found.points_added) {}
+        points_added_(found.points_added),
+        is_decidable_(std::move(is_decidable)) {}
 
   [[nodiscard]] std::string left_undecided() const override {
     if (undecided_.empty()) return {};
@@ -25,6 +26,11 @@ class SegmentAnswer final : public DiagramAnswer {
 
   [[nodiscard]] Judgement judge(const Input& input) const override {
     if (undecided_.empty()) return judge_segments(input.points(), diagram());
+    Judgement structure = judge_segment_cells(input.points(), diagram());
+    if (is_failure(structure.verdict)) return structure;
+    if (is_decidable_ && is_decidable_(input))
+      return {Verdict::looped, "step-budget", left_undecided() + ", though exact signs settle it",
+              undecided_[0]};
     return {Verdict::unsupported, "undecided", left_undecided(), undecided_[0]};
   }
 
@@ -100,12 +106,14 @@ class SegmentAnswer final : public DiagramAnswer {
   std::vector<std::vector<Index>> undecided_;
   std::vector<std::vector<Point>> sketches_;
   std::size_t points_added_;
+  std::function<bool(const Input&)> is_decidable_;
 };
 
 }  // namespace
 
-std::unique_ptr<Answer> segment_answer(SegmentDiagram diagram) {
-  return std::make_unique<SegmentAnswer>(std::move(diagram));
+std::unique_ptr<Answer> segment_answer(SegmentDiagram diagram,
+                                       std::function<bool(const Input&)> is_decidable) {
+  return std::make_unique<SegmentAnswer>(std::move(diagram), std::move(is_decidable));
 }
 
 }  // namespace cocirc::detail

@@ -80,6 +80,8 @@ Comparison compare_runs(const std::filesystem::path& before, const std::filesyst
                            {"before", "after", "broke", "mended", "other", "time", "finding"});
   std::size_t shared = 0;
   std::size_t regressions = 0;
+  std::size_t unpaired = 0;
+  std::size_t untimed = 0;
   for (const std::size_t i : is.selected) {
     const auto found = old_cells.find(key_of(is.suite.cells[i]));
     if (found == old_cells.end()) continue;
@@ -89,6 +91,8 @@ Comparison compare_runs(const std::filesystem::path& before, const std::filesyst
     const Change change =
         change_between(old_run, was.suite.cells[found->second], new_run, is.suite.cells[i]);
     const bool timed = old_tally.seconds.count() > 0 && new_tally.seconds.count() > 0;
+    if (change.paired == 0) ++unpaired;
+    if (!timed) ++untimed;
     const double ratio = timed ? new_tally.seconds.median() / old_tally.seconds.median() : 0;
     const bool worse = change.broke > 0 || clearly_worse(new_tally, old_tally);
     const bool better = change.mended > 0 || clearly_worse(old_tally, new_tally);
@@ -114,6 +118,20 @@ Comparison compare_runs(const std::filesystem::path& before, const std::filesyst
                                  shared, table.rows.size(), regressions, old_cells.size() - shared,
                                  is.selected.size() - shared)},
                     "Before: " + provenance_text(was) + " After: " + provenance_text(is)};
+  if (was.suite.options != is.suite.options)
+    document.paragraphs.emplace_back(
+        "The runs have different options, so they ask different questions.");
+  if (unpaired > 0) {
+    document.paragraphs.push_back(fmt::format(
+        "In {} combinations the runs share no input, so only the rates are compared.", unpaired));
+  }
+  if (slower > 0 && untimed == shared)
+    throw InputError("--slower has no times to compare; outside programs are not timed");
+  if (slower > 0 && untimed > 0)
+    document.paragraphs.push_back(
+        fmt::format("--slower does not cover {} combinations that lack times. Outside programs are "
+                    "never timed.",
+                    untimed));
   if (!table.rows.empty()) document.tables.push_back(table);
   return {document, regressions > 0};
 }

@@ -41,7 +41,7 @@ std::string csv(const Results& results, const std::vector<std::string>& dimensio
                  "looped",           "crashed",    "unsupported",    "caught_by_euler",
                  "timed_runs",       "seconds_q1", "seconds_median", "seconds_q3",
                  "time_over_double", "suite",      "seed",           "commit",
-                 "compiler",         "cpu"});
+                 "compiler",         "cpu",        "options"});
   std::string text = csv_line(header);
   for (const Group& group : groups_of(results, results.selected, dimensions)) {
     std::vector<std::string> row = group.labels;
@@ -70,7 +70,7 @@ std::string csv(const Results& results, const std::vector<std::string>& dimensio
     row.insert(row.end(),
                {results.suite.name, std::to_string(results.suite.seed),
                 all_of(results, &Provenance::commit), all_of(results, &Provenance::compiler),
-                all_of(results, &Provenance::cpu)});
+                all_of(results, &Provenance::cpu), results.suite.options_text()});
     text += csv_line(row);
   }
   return text;

@@ -34,6 +34,7 @@ std::string incompleteness(const Results& results) {
 
 std::string provenance_text(const Results& results) {
   std::string text = fmt::format("Suite {}, seed {}", results.suite.name, results.suite.seed);
+  if (!results.suite.options.empty()) text += ", " + results.suite.options_text();
   for (const Provenance& made : results.provenances) {
     text += fmt::format("; cocirc {}, commit {}, {}, {}", made.version, made.commit, made.compiler,
                         made.cpu);

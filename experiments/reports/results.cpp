@@ -1,5 +1,8 @@
 #include <algorithm>
 #include <cctype>
+#include <utility>
+
+#include <fmt/core.h>
 
 #include <cocirc/experiments/reports/results.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -10,6 +13,19 @@ namespace {
 template <class Value>
 void add_once(std::vector<Value>& values, const Value& value) {
   if (std::ranges::find(values, value) == values.end()) values.push_back(value);
+}
+
+/// Notes the verdict in `earlier`, or holds it against the one noted there.
+bool is_repeat(const Trial& trial, const std::filesystem::path& directory,
+               std::optional<Verdict>& earlier) {
+  const std::optional<Verdict> before = std::exchange(earlier, trial.verdict);
+  if (before && *before != trial.verdict) {
+    throw InputError(
+        fmt::format("{}: trial {} is '{}' here and '{}' in an earlier directory, so they are "
+                    "not parts of one run; report them apart, or use `compare`",
+                    directory.string(), trial.number, name_of(trial.verdict), name_of(*before)));
+  }
+  return before.has_value();
 }
 
 }  // namespace
@@ -55,7 +71,7 @@ Results read_results(const std::vector<std::filesystem::path>& directories,
     results.studies.push_back(find_named(study_catalogue(), "table", table).make());
   }
 
-  std::vector<bool> seen(suite.trial_count());
+  std::vector<std::optional<Verdict>> earlier(directories.size() > 1 ? suite.trial_count() : 0);
   for (const std::filesystem::path& directory : directories) {
     const Manifest manifest = read_manifest(directory);
     if (!manifest.suite.has_same_trials(suite)) {
@@ -64,7 +80,9 @@ Results read_results(const std::vector<std::filesystem::path>& directories,
     }
     add_once(results.provenances, manifest.provenance);
     add_once(results.shards, manifest.shard);
+    std::vector<bool> seen(suite.trial_count());
     read_trials(directory, suite, seen, [&](const Trial& trial) {
+      if (!earlier.empty() && is_repeat(trial, directory, earlier[trial.number])) return;
       const std::size_t cell = suite.cell_of(trial.number);
       ++results.trials_found;
       if (visit) visit(trial);

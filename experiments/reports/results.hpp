@@ -53,7 +53,7 @@ struct Results {
   [[nodiscard]] std::optional<double> time_over_double(std::size_t cell) const;
 };
 
-/// A trial found twice counts once. Throws InputError if the suites differ.
+/// A trial found twice counts once. Throws InputError if the suites differ, or its verdicts.
 /// Timings are added apart.
 Results read_results(const std::vector<std::filesystem::path>& directories,
                      const std::function<void(const Trial&)>& visit = {});

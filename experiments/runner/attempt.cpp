@@ -16,7 +16,8 @@ Input generated_input(const Problem& problem, const Generator& generator, std::s
 
 std::string answer_text(const Answer& answer, const Input& input, const std::string& kernel) {
   std::ostringstream out;
-  answer.write_json(out, input, AnyKernel(NamedKernel(kernel).evaluator()));
+  const NamedKernel named(kernel);
+  answer.write_json(out, input, AnyKernel(named.evaluator()));
   return out.str();
 }
 

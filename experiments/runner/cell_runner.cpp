@@ -58,7 +58,7 @@ std::optional<double> CellRunner::time(std::uint64_t trial) const {
   const Input input = input_of(trial);
   if (!contestant_.problem().accepts(input)) return std::nullopt;
   const Attempt attempt =
-      run_unjudged(contestant_.method(), input, NamedKernel(cell_.kernel).fastest());
+      run_unjudged(contestant_.method(), input, fastest(NamedKernel(cell_.kernel)));
   return attempt.answer ? std::optional(attempt.seconds) : std::nullopt;
 }
 

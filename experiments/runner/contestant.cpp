@@ -20,7 +20,7 @@ std::string Contestant::description() const {
 
 Attempt Contestant::attempt(const Input& input) const {
   if (is_subject()) return subject_->run_and_judge(input);
-  return run_and_judge(method(), input, NamedKernel(kernel_).fastest());
+  return run_and_judge(method(), input, fastest(NamedKernel(kernel_)));
 }
 
 Case Contestant::case_of(Input input, Verdict verdict, std::string origin) const {

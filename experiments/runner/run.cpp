@@ -65,6 +65,9 @@ bool run_missing_trials(const RunRequest& request) {
   std::vector<bool> done(suite.trial_count());
   std::uint64_t done_before = 0;
   read_trials(request.directory, suite, done, [&](const Trial&) { ++done_before; });
+  if (done_before > 0)
+    warn(fmt::format("{} holds {} trials already; they are kept, and not run again",
+                     request.directory.string(), done_before));
   const Progress progress("trials", done_before, request.shard.size_among(suite.trial_count()));
 
   // A batch stays within a cell: a kernel that ran just after another on the same input would
@@ -127,6 +130,26 @@ void keep_cases(const Results& results, const fs::path& directory) {
   }
 }
 
+/// A mistyped command would otherwise pass for a failure rate of 100%.
+void warn_of_mute_subjects(const Results& results) {
+  const Suite& suite = results.suite;
+  for (const auto& [name, spec] : suite.subjects) {
+    std::optional<std::size_t> example;
+    bool ever_answered = false;
+    for (std::size_t i = 0; i < suite.cells.size(); ++i) {
+      if (suite.cells[i].kernel != name || results.tallies[i].trials() == 0) continue;
+      ever_answered |= results.tallies[i].count(Verdict::aborted) < results.tallies[i].trials();
+      example = i;
+    }
+    if (ever_answered || !example) continue;
+    const CellRunner runner(suite, suite.cells[*example]);
+    const Case failure =
+        runner.case_of(results.tallies[*example].first_failures.begin()->first, Verdict::aborted);
+    warn(in_quotes(spec.command, 200) + " gave no answer on any input: " +
+         runner.contestant().attempt(failure.input).judgement.message);
+  }
+}
+
 bool exact_method_failed(const Results& results) {
   for (std::size_t i = 0; i < results.tallies.size(); ++i) {
     const Cell& cell = results.suite.cells[i];
@@ -146,6 +169,7 @@ RunEnd run_suite(const RunRequest& request) {
   if (!take_missing_timings(request, results)) return RunEnd::interrupted;
   add_timings(results);
   keep_cases(results, request.directory);
+  warn_of_mute_subjects(results);
   write_file(request.directory / "report.md", markdown(make_report(results, {})));
   return exact_method_failed(results) ? RunEnd::exact_method_failed : RunEnd::finished;
 }

@@ -18,6 +18,13 @@ std::uint64_t Suite::seed_of(const Cell& cell, std::uint64_t trial) const {
   return combine(combine(seed, cell.n), trial - cell.first_trial) >> 11U;
 }
 
+std::string Suite::options_text() const {
+  std::string text;
+  for (const auto& [option, value] : options)
+    text.append(text.empty() ? "" : "; ").append(option).append("=").append(value);
+  return text;
+}
+
 bool Suite::has_same_trials(const Suite& other) const {
   return name == other.name && seed == other.seed && time_limit == other.time_limit &&
          timed == other.timed && repeats == other.repeats && subjects == other.subjects &&

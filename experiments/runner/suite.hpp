@@ -55,6 +55,9 @@ struct Suite {
   /// kernel meets the same inputs. Below 2^53, so any JSON reader keeps it.
   [[nodiscard]] std::uint64_t seed_of(const Cell& cell, std::uint64_t trial) const;
 
+  /// As "box=0,0,1,1; metric=cityblock".
+  [[nodiscard]] std::string options_text() const;
+
   /// Whether the two would run the same trials.
   [[nodiscard]] bool has_same_trials(const Suite& other) const;
 };

@@ -254,7 +254,7 @@ class SuiteReader {
       const Problem& problem = *find_algorithm(algorithm).problem;
       std::vector<std::string> generators = part.generators;
       std::erase_if(generators, [&](const std::string& name) {
-        return !Generator(name).shape().serves(problem.shape);
+        return !row_shape(Generator(name)).serves(problem.shape);
       });
       if (generators.empty())
         fail(place, "no generator makes the " + std::string(problem.shape.name) + " that '" +

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -72,6 +73,7 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
                             due[task].second, seconds ? fmt::format("{}", *seconds) : "null"));
   };
   std::optional<CellRunner> runner;
+  std::set<const Cell*> warm;
   return run_in_workers({
       .count = due.size(),
       .workers = 1,
@@ -82,6 +84,10 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
           [&](std::uint64_t task) {
             const Cell& cell = suite.cells[suite.cell_of(due[task].second)];
             if (!runner || &runner->cell() != &cell) runner.emplace(suite, cell);
+            // A first run pays for page faults. It is on another input, where there is one, so as
+            // not to train the branch predictor.
+            if (warm.insert(&cell).second)
+              std::ignore = runner->time(cell.first_trial + cell.trials - 1);
             save(task, runner->time(due[task].second));
           },
       .lost = [&](std::uint64_t task, Verdict, double) { save(task, std::nullopt); },

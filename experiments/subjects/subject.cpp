@@ -60,6 +60,17 @@ Judgement judge_exit(const ChildProcess::Reply& reply) {
 
 }  // namespace
 
+std::optional<Judgement> refusal_in(std::string_view output) {
+  const std::string_view said = trimmed(output);
+  if (said.starts_with("unsupported"))
+    return Judgement{Verdict::unsupported, "contract",
+                     "the subject declined the input" + last_line_of(said)};
+  if (said.starts_with("error"))
+    return Judgement{Verdict::aborted, "reported-error",
+                     "the subject reported" + last_line_of(said)};
+  return std::nullopt;
+}
+
 std::string Subject::request_for(const Input& input) const {
   std::ostringstream request;
   write_rows(request, input.items);
@@ -84,12 +95,8 @@ void Subject::interpret(ChildProcess::Reply reply, const Input& input, Attempt& 
   }
   if (judgement.verdict != Verdict::correct) return;
 
-  const std::string_view said = trimmed(reply.output);
-  if (said.starts_with("unsupported")) {
-    judgement = {Verdict::unsupported, "contract",
-                 "the subject declined the input" + last_line_of(said)};
-  } else if (said.starts_with("error")) {
-    judgement = {Verdict::aborted, "reported-error", "the subject reported" + last_line_of(said)};
+  if (std::optional<Judgement> refusal = refusal_in(reply.output)) {
+    judgement = std::move(*refusal);
   } else {
     try {
       attempt.answer =

@@ -1,13 +1,18 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
+#include <string_view>
 
 #include <cocirc/experiments/runner/attempt.hpp>
 #include <cocirc/experiments/subjects/child_process.hpp>
 #include <cocirc/experiments/subjects/subject_spec.hpp>
 
 namespace cocirc::detail {
+
+/// If an outside program's output is no answer but "unsupported" or "error".
+std::optional<Judgement> refusal_in(std::string_view output);
 
 /// An outside program, judged like a method.
 class Subject {

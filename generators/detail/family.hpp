@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <cocirc/generators/rows.hpp>
+#include <cocirc/generators/detail/row_shape.hpp>
 #include <cocirc/kernels/detail/random.hpp>
 
 namespace cocirc::detail {

@@ -51,3 +51,12 @@ void reject_early(std::string_view start, const std::string& source) {
 }
 
 }  // namespace cocirc::detail
+
+cocirc::Rows cocirc::read_rows(std::string bytes, const std::string& source, Layout layout,
+                               const ReadOptions& options) {
+  using namespace detail;
+  const std::array shapes{point_rows,     polygon_rows,    polygons_rows, segment_rows,
+                          rectangle_rows, half_plane_rows, circle_rows};
+  return read_rows(std::move(bytes), source, *std::ranges::find(shapes, layout, &RowShape::layout),
+                   options);
+}

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include <cocirc/generators/rows.hpp>
+#include <cocirc/generators/detail/row_shape.hpp>
 
-namespace cocirc::detail {
+namespace cocirc {
 
 struct ReadOptions {
   /// Names, or numbers from 1, separated by commas. Empty to go by the header.
@@ -20,10 +20,17 @@ struct ReadOptions {
 };
 
 /// `source` names the bytes in messages. Throws InputError with the line and the cause.
+Rows read_rows(std::string bytes, const std::string& source, Layout layout = Layout::points,
+               const ReadOptions& options = {});
+
+namespace detail {
+
+/// The same, with the shape's name in messages.
 Rows read_rows(std::string bytes, const std::string& source, const RowShape& shape,
                const ReadOptions& options = {});
 
 /// Throws InputError if the first bytes of a file already put it past a limit.
 void reject_early(std::string_view start, const std::string& source);
 
-}  // namespace cocirc::detail
+}  // namespace detail
+}  // namespace cocirc

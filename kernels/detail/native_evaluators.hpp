@@ -25,7 +25,7 @@ class RoundingEvaluator : public Evaluator {
 
 class FilteredEvaluator : public Evaluator {
  public:
-  Sign sign(const Call& call) override { return call.filtered().sign; }
+  Sign sign(const Call& call) override { return call.true_sign(); }
   double value(const Call& call) override {
     return correctly_rounded(call.formula(), call.operands());
   }

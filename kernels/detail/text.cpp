@@ -33,9 +33,11 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-/// "fortune" is nearest to "voronoi/fortune", though many edits away.
+/// "fortune" is nearest to "voronoi/fortune", though many edits away; so is "grid" to
+/// "grid:step=0.05".
 std::size_t distance_to_name(std::string_view typed, std::string_view name) {
-  const std::size_t whole = edit_distance(typed, name);
+  const std::size_t whole =
+      std::min(edit_distance(typed, name), edit_distance(typed, name.substr(0, name.find(':'))));
   const std::size_t slash = name.find('/');
   if (slash == std::string_view::npos) return whole;
   return std::min(whole, edit_distance(typed, name.substr(slash + 1)));

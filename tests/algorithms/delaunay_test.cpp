@@ -30,7 +30,7 @@ TEST(Delaunay, HasEmptyCirclesAndTheRightCount) {
 
 TEST(Delaunay, IsCorrectOnEveryFamilyThroughSeveralRounds) {
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape != point_rows) continue;
+    if (family.shape != detail::point_rows) continue;
     EXPECT_EQ(attempt("delaunay", generated(family.name, 3000)).judgement.message, "")
         << family.name;
   }

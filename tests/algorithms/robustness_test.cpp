@@ -40,7 +40,7 @@ TEST(CompiledAndErasedKernels, GiveTheSameVerdict) {
         *detail::find_algorithm(*rc::gen::elementOf(sound_methods("voronoi"))).method;
     const NamedKernel doubles("double");
     RC_ASSERT(
-        detail::run_and_judge(method, input, doubles.fastest()).judgement.message ==
+        detail::run_and_judge(method, input, detail::fastest(doubles)).judgement.message ==
         detail::run_and_judge(method, input, AnyKernel(doubles.evaluator())).judgement.message);
   });
 }

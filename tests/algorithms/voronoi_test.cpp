@@ -164,7 +164,7 @@ TEST_P(VoronoiMethod, SurvivesQuarterTurnsReflectionAndScaling) {
 
 TEST_P(VoronoiMethod, IsCorrectOnEveryFamily) {
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape != point_rows) continue;
+    if (family.shape != detail::point_rows) continue;
     EXPECT_EQ(attempt(GetParam(), generated(family.name, 150)).judgement.message, "")
         << family.name;
   }

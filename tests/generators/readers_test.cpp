@@ -14,10 +14,10 @@ using namespace std::string_literals;
 
 class Reader : public testing::Test {
  protected:
-  Rows read(const std::string& text, const RowShape& shape = point_rows) {
+  Rows read(const std::string& text, Layout layout = Layout::points) {
     warnings.clear();
     options.warn = [this](const std::string& warning) { warnings.push_back(warning); };
-    return detail::read_rows(text, name, shape, options);
+    return read_rows(text, name, layout, options);
   }
 
   void expect_clean(const std::string& text, std::size_t warning_count = 0) {
@@ -27,14 +27,14 @@ class Reader : public testing::Test {
   }
 
   void expect_error(const std::string& text, const std::string& cause,
-                    const RowShape& shape = point_rows) {
-    EXPECT_THAT([&] { read(text, shape); },
+                    Layout layout = Layout::points) {
+    EXPECT_THAT([&] { read(text, layout); },
                 testing::ThrowsMessage<InputError>(testing::HasSubstr(cause)))
         << text.substr(0, 200);
   }
 
   std::string name = "in";
-  detail::ReadOptions options;
+  ReadOptions options;
   std::vector<std::string> warnings;
 };
 
@@ -136,12 +136,12 @@ TEST_F(Reader, ReadsWktNodeAndRbox) {
 
 TEST_F(Reader, FitsGeometriesToTheShape) {
   const std::string square = "POLYGON ((0 0, 2 0, 2 1, 0 1, 0 0))";
-  EXPECT_EQ(read(square, segment_rows).size(), 4U);
-  EXPECT_EQ(read(square, rectangle_rows).row(0), (std::vector<double>{0, 0, 2, 1}));
-  EXPECT_EQ(read(square + square, polygons_rows).scalars,
+  EXPECT_EQ(read(square, Layout::segments).size(), 4U);
+  EXPECT_EQ(read(square, Layout::rectangles).row(0), (std::vector<double>{0, 0, 2, 1}));
+  EXPECT_EQ(read(square + square, Layout::polygons).scalars,
             (std::vector<double>{0, 0, 0, 0, 1, 1, 1, 1}));
-  EXPECT_EQ(read("radius,x,y\n3,1,2\n", circle_rows).row(0), (std::vector<double>{1, 2, 3}));
-  expect_error(square + square, "one polygon", polygon_rows);
+  EXPECT_EQ(read("radius,x,y\n3,1,2\n", Layout::circles).row(0), (std::vector<double>{1, 2, 3}));
+  expect_error(square + square, "one polygon", Layout::polygon);
 }
 
 TEST_F(Reader, RoundsCorrectly) {

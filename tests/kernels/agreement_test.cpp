@@ -58,7 +58,7 @@ void expect_filtered_equals_exact(const Subject& subject) {
   for_all(1500, [&] {
     const Operands operands = subject.draw();
     const Sign truth = exact.evaluator().sign(subject.call(operands));
-    RC_ASSERT(subject.call(operands).filtered().sign == truth);
+    RC_ASSERT(subject.call(operands).true_sign() == truth);
     RC_ASSERT(subject.filtered(operands) == truth);
   });
 }

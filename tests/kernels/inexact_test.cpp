@@ -8,7 +8,8 @@ namespace cocirc::test {
 namespace {
 
 Sign turn_under(const std::string& kernel, Point r) {
-  return AnyKernel(NamedKernel(kernel).evaluator()).sign(orientation, Point{0, 0}, Point{1, 1}, r);
+  const NamedKernel named(kernel);
+  return AnyKernel(named.evaluator()).sign(orientation, Point{0, 0}, Point{1, 1}, r);
 }
 
 TEST(InexactKernels, SeeAsManyBitsAsTheyHave) {

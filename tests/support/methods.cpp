@@ -54,7 +54,7 @@ Input input_for(const detail::Problem& problem, int most) {
 
 detail::Attempt attempt(std::string_view algorithm, const Input& input, std::string_view kernel) {
   return detail::run_and_judge(*detail::find_algorithm(algorithm).method, input,
-                               NamedKernel(kernel).fastest());
+                               detail::fastest(NamedKernel(kernel)));
 }
 
 std::string answer_json(std::string_view algorithm, const Input& input, std::string_view kernel) {

@@ -8,12 +8,7 @@
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/failure.hpp>
 
-namespace cocirc {
-
-/// Three input rows, counter-clockwise.
-using Triangle = std::array<Index, 3>;
-
-namespace detail {
+namespace cocirc::detail {
 
 /// A triangulation of the sphere: the sites, and one more corner, `ghost`, that stands for
 /// infinity and makes a triangle with each hull edge. It never sees a coordinate.
@@ -103,5 +98,4 @@ template <Kernel K>
                                                                         : Sign::negative;
 }
 
-}  // namespace detail
-}  // namespace cocirc
+}  // namespace cocirc::detail

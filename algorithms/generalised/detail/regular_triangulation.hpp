@@ -19,6 +19,7 @@ class RegularTriangulation {
  public:
   RegularTriangulation(const Circles& circles, const K& kernel)
       : circles_(circles), kernel_(kernel), sites_(BiasedOrder(circles.centres).sites) {
+    require_usable(circles);
     choose_among_concentric();
     const Sign turn = bring_triangle_to_front(sites_, kernel);
     if (turn == Sign::zero) {

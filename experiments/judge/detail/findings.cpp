@@ -38,6 +38,10 @@ Judgement fault(Verdict verdict, std::string_view invariant, std::string_view me
   return {verdict, std::string(invariant), std::move(text), std::move(witness), evidence, ulps};
 }
 
+std::string index_text(Index index) {
+  return index == out_of_range ? "a negative or enormous number" : std::to_string(index);
+}
+
 void Findings::add(Judgement judgement) {
   if (std::ranges::find(violated_, judgement.invariant) == violated_.end()) {
     violated_.push_back(judgement.invariant);
@@ -62,6 +66,17 @@ double ulps_from_collinear(Point a, Point b, Point c) {
   const auto [p, q, r] = in_ulps<3>({a, b, c});
   const double gradient = std::max({distance(p, q), distance(q, r), distance(r, p)});
   return gradient > 0 ? std::abs(truth.value(orientation, p, q, r)) / gradient : 0;
+}
+
+bool projects_past(Point a, Point b, Point p) {
+  const auto [from, to, point] = in_ulps<3>({a, b, p});
+  return dot(to - from, point - from) > 0;
+}
+
+double ulps_from_segment(Point a, Point b, Point p) {
+  if (projects_past(a, b, p) && projects_past(b, a, p)) return ulps_from_collinear(a, b, p);
+  const auto [from, to, point] = in_ulps<3>({a, b, p});
+  return std::min(distance(from, point), distance(to, point));
 }
 
 double ulps_from_cocircular(Point a, Point b, Point c, Point d) {

@@ -20,6 +20,12 @@ Judgement fault(Verdict verdict, std::string_view invariant, std::string_view me
                 std::vector<Index> witness = {}, Evidence evidence = Evidence::points,
                 std::optional<double> ulps = {});
 
+/// What the reader of an answer puts for a number that no Index can hold.
+inline constexpr Index out_of_range = 4'000'000'000U;
+
+/// A number from an answer, for a message.
+std::string index_text(Index index);
+
 /// Keeps the gravest of the faults that it is told: broken before wrong, then the largest.
 class Findings {
  public:
@@ -35,7 +41,13 @@ class Findings {
 /// How far one of the points must move to make them collinear, in ulps of the largest coordinate.
 double ulps_from_collinear(Point a, Point b, Point c);
 
-/// The same for cocircular, to first order.
+/// The same for p to lie between a and b.
+double ulps_from_segment(Point a, Point b, Point p);
+
+/// Whether the foot of p on the line from a to b lies past a, up to rounding.
+bool projects_past(Point a, Point b, Point p);
+
+/// How far one must move to make them cocircular, to first order.
 double ulps_from_cocircular(Point a, Point b, Point c, Point d);
 
 }  // namespace cocirc::detail

@@ -44,4 +44,7 @@ Judgement judge_segments(std::span<const Point> ends, const Diagram& diagram);
 std::vector<Index> true_nearest(const Metric& metric, std::span<const Point> sites,
                                 std::span<const Point> queries);
 
+/// The first part of judge_segments: whether there is one cell for each segment.
+Judgement judge_segment_cells(std::span<const Point> ends, const Diagram& diagram);
+
 }  // namespace cocirc::detail

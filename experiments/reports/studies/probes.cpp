@@ -10,7 +10,7 @@ namespace {
 /// Leaves every coordinate zero, so that only the combinatorial answer is printed.
 class NoCoordinates final : public Evaluator {
  public:
-  Sign sign(const Call& call) override { return call.filtered().sign; }
+  Sign sign(const Call& call) override { return call.true_sign(); }
   double value(const Call& /*call*/) override { return 0; }
 };
 
