@@ -8,7 +8,7 @@ namespace cocirc {
 /// The exact sign for all finite doubles, at close to the speed of doubles: a formula is
 /// evaluated exactly only when its error bound does not exclude zero.
 struct FilteredKernel {
-  using Estimate = detail::Enclosure;
+  using Estimate = detail::SplitEnclosure;
 
   template <class Predicate, class... Operands>
   [[nodiscard, gnu::always_inline]] Sign sign(Predicate /*unused*/,
@@ -24,13 +24,15 @@ struct FilteredKernel {
 
   template <class Quantity, class... Operands>
   [[nodiscard]] Estimate estimate(Quantity /*unused*/, const Operands&... operands) const {
-    return detail::enclose<Quantity>(detail::flatten(operands...));
+    return detail::enclose_in_parts(detail::tracked<Quantity>(detail::flatten(operands...)),
+                                    detail::shape_of<Quantity>);
   }
 
   template <class Predicate, class... Operands>
-  [[nodiscard, gnu::always_inline]] Sign compare(Estimate a, Estimate b, Predicate /*unused*/,
+  [[nodiscard, gnu::always_inline]] Sign compare(const Estimate& a, const Estimate& b,
+                                                 Predicate /*unused*/,
                                                  const Operands&... operands) const {
-    const Estimate gap = a - b;
+    const detail::Enclosure gap = a - b;
     if (gap.excludes_zero()) [[likely]]
       return detail::sign_by_bit(gap.value);
     return detail::decide_exactly<Predicate>(detail::flatten(operands...)).sign;

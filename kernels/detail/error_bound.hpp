@@ -72,16 +72,27 @@ struct Enclosure {
   [[nodiscard]] bool excludes_zero() const { return std::abs(value) > error; }
 };
 
-inline Enclosure operator-(Enclosure a, Enclosure b) {
-  return {a.value - b.value, a.error + b.error};  // rounding keeps |value| > error truthful
+/// A number within `error` of offset + rest. Kept apart, two such numbers far from the origin
+/// compare as sharply as near it.
+struct SplitEnclosure {
+  double offset;
+  double rest;
+  double error;  // includes its share of the roundings in operator-
+};
+
+/// Only the sign is to be trusted. The difference of the rests is rounded by at most
+/// u (|a.rest| + |b.rest|); that of the offsets by as much again, and by a share of the result
+/// that bound_slack covers.
+inline Enclosure operator-(const SplitEnclosure& a, const SplitEnclosure& b) {
+  return {(a.offset - b.offset) + (a.rest - b.rest), a.error + b.error};
 }
 
 inline Enclosure enclose(Tracked number, Shape shape) {
   return {number.value, shape.roundings * unit_roundoff * bound_slack * number.magnitude};
 }
 
-[[gnu::always_inline]] inline Enclosure enclose(const Quotient<Tracked>& q,
-                                                const Quotient<Shape>& shape) {
+[[gnu::always_inline]] inline SplitEnclosure enclose_in_parts(const Quotient<Tracked>& q,
+                                                              const Quotient<Shape>& shape) {
   const Enclosure offset = enclose(q.offset, shape.offset);
   const Enclosure numerator = enclose(q.numerator, shape.numerator);
   const Enclosure radicand = enclose(q.radicand, shape.radicand);
@@ -94,25 +105,39 @@ inline Enclosure enclose(Tracked number, Shape shape) {
   const double top_error = numerator.error + root_error + unit_roundoff * (root + std::abs(top));
 
   const double fraction = top / denominator.value;
-  const double value = offset.value + fraction;
   const double least_divisor = std::abs(denominator.value) - denominator.error;
-  if (!(least_divisor > 0)) return {value, std::numeric_limits<double>::infinity()};
+  if (!(least_divisor > 0))
+    return {offset.value, fraction, std::numeric_limits<double>::infinity()};
+  // One rounding in the division, and two in operator-. This overflows long before the fraction
+  // could cancel a difference of offsets that overflowed.
+  const double roundings = std::abs(fraction) * 0x1p24 * (3 * unit_roundoff * 0x1p-24);
   const double error = offset.error + top_error / least_divisor +
-                       std::abs(fraction) * (denominator.error / least_divisor + unit_roundoff) +
-                       unit_roundoff * std::abs(value);
+                       std::abs(fraction) * (denominator.error / least_divisor) + roundings;
   constexpr double lost_to_underflow = 0x1p-1000;
-  return {value, error * bound_slack + lost_to_underflow};
+  return {offset.value, fraction, error * bound_slack + lost_to_underflow};
+}
+
+inline SplitEnclosure enclose_in_parts(Tracked polynomial, Shape shape) {
+  return {polynomial.value, 0, enclose(polynomial, shape).error};
+}
+
+inline Enclosure enclose(const Quotient<Tracked>& q, const Quotient<Shape>& shape) {
+  return enclose_in_parts(q, shape) - SplitEnclosure{};
 }
 
 inline Enclosure enclose(const Gap<Tracked>& gap, const Gap<Shape>& shape) {
-  return enclose(gap.left, shape.left) - enclose(gap.right, shape.right);
+  return enclose_in_parts(gap.left, shape.left) - enclose_in_parts(gap.right, shape.right);
+}
+
+template <class Predicate>
+[[gnu::always_inline]] inline auto tracked(const Scalars<Predicate>& operands) {
+  using Operand = TrackedOperand<highest_degree(shape_of<Predicate>)>;
+  return evaluate<Predicate>([&](std::size_t i) { return Operand{operands[i]}; });
 }
 
 template <class Predicate>
 [[gnu::always_inline]] inline Enclosure enclose(const Scalars<Predicate>& operands) {
-  using Operand = TrackedOperand<highest_degree(shape_of<Predicate>)>;
-  return enclose(evaluate<Predicate>([&](std::size_t i) { return Operand{operands[i]}; }),
-                 shape_of<Predicate>);
+  return enclose(tracked<Predicate>(operands), shape_of<Predicate>);
 }
 
 }  // namespace cocirc::detail

@@ -8,7 +8,6 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <optional>
 
 #include <cocirc/kernels/detail/shape.hpp>
 #include <cocirc/kernels/detail/wide_quotient.hpp>
@@ -19,22 +18,41 @@ namespace cocirc::detail {
 /// With 60, a difference is one digit, and a cross product of differences two.
 inline constexpr int operand_bits = 60;
 
-/// False if some operand has a bit more than 60 places below the top of the largest.
-template <std::size_t count>
-[[gnu::always_inline]] inline bool scale_to_integers(const std::array<double, count>& operands,
-                                                     std::array<std::int64_t, count>& integers) {
-  double largest = 0x1p-900;  // keeps both factors normal
-  for (const double operand : operands) largest = std::max(largest, std::abs(operand));
-  const std::uint64_t biased_exponent = std::bit_cast<std::uint64_t>(largest) >> 52U;
-  const auto unit = std::bit_cast<double>((biased_exponent - (operand_bits - 1)) << 52U);
-  const auto per_unit = std::bit_cast<double>((2046 + (operand_bits - 1) - biased_exponent) << 52U);
-  double lost = 0;
-  for (std::size_t i = 0; i < count; ++i) {
-    integers[i] = static_cast<std::int64_t>(operands[i] * per_unit);
-    lost += std::abs(static_cast<double>(integers[i]) * unit - operands[i]);
+/// In a tree, whose branches the processor runs side by side.
+template <std::size_t first, std::size_t last, std::size_t count>
+[[gnu::always_inline]] inline double largest_of(const std::array<double, count>& operands) {
+  if constexpr (last - first == 1) {
+    return std::abs(operands[first]);
+  } else {
+    constexpr std::size_t middle = (first + last) / 2;
+    return std::max(largest_of<first, middle>(operands), largest_of<middle, last>(operands));
   }
-  return lost == 0;
 }
+
+template <std::size_t count>
+struct Integers {
+  std::array<std::int64_t, count> values;
+  std::uint64_t bits_in_use = std::uint64_t{1} << operand_bits;
+  /// False if some operand has a bit more than 60 places below the top of the largest.
+  bool are_exact = true;
+
+  [[gnu::always_inline]] explicit Integers(const std::array<double, count>& operands) {
+    constexpr double least = 0x1p-900;  // keeps both factors normal
+    const double largest = std::max(least, largest_of<0, count>(operands));
+    const std::uint64_t biased_exponent = std::bit_cast<std::uint64_t>(largest) >> 52U;
+    const auto unit = std::bit_cast<double>((biased_exponent - (operand_bits - 1)) << 52U);
+    const auto per_unit =
+        std::bit_cast<double>((2046 + (operand_bits - 1) - biased_exponent) << 52U);
+    std::uint64_t changed = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      values[i] = static_cast<std::int64_t>(operands[i] * per_unit);
+      bits_in_use |= static_cast<std::uint64_t>(values[i]);
+      changed |= std::bit_cast<std::uint64_t>(static_cast<double>(values[i]) * unit) ^
+                 std::bit_cast<std::uint64_t>(operands[i]);
+    }
+    are_exact = changed << 1U == 0;  // -0 comes back as 0
+  }
+};
 
 /// Quotients and roots raise the degree as far as 20. Their ties often come from small integers, so
 /// one word is tried first, and an overflow noted.
@@ -63,28 +81,28 @@ struct CheckedWord {
   }
 };
 
-template <class Predicate>
-[[gnu::flatten]] std::optional<Sign> one_word_sign(
-    const Scalars<Predicate, std::int64_t>& integers) {
-  std::uint64_t any = std::uint64_t{1} << operand_bits;
-  for (const std::int64_t integer : integers) any |= static_cast<std::uint64_t>(integer);
-  const int shared_zeros = std::countr_zero(any);
-  if (shared_zeros < operand_bits / 2) return std::nullopt;  // not worth trying
+/// False, with `sign` of no use, if the word overflows.
+template <class Predicate, std::size_t count>
+[[gnu::flatten]] bool sign_in_one_word(const Integers<count>& integers, Sign& sign) {
+  const int shared_zeros = std::countr_zero(integers.bits_in_use);
+  if (shared_zeros < operand_bits / 2) return false;  // not worth trying
   CheckedWord::overflowed = false;
-  const Sign sign = exact_sign(
-      evaluate<Predicate>([&](std::size_t i) { return CheckedWord(integers[i] >> shared_zeros); }));
-  return CheckedWord::overflowed ? std::nullopt : std::optional(sign);
+  sign = exact_sign(evaluate<Predicate>(
+      [&](std::size_t i) { return CheckedWord(integers.values[i] >> shared_zeros); }));
+  return !CheckedWord::overflowed;
 }
 
+/// False if the operands do not fit. A std::optional would cost a stall on its two bytes.
 template <class Predicate>
-[[gnu::flatten]] std::optional<Sign> integer_sign(const Scalars<Predicate>& operands) {
-  Scalars<Predicate, std::int64_t> integers;
-  if (!scale_to_integers(operands, integers)) return std::nullopt;
+[[gnu::flatten]] bool sign_in_integers(const Scalars<Predicate>& operands, Sign& sign) {
+  const Integers integers(operands);
+  if (!integers.are_exact) return false;
   if constexpr (!is_polynomial<Predicate>) {
-    if (const std::optional<Sign> sign = one_word_sign<Predicate>(integers)) return sign;
+    if (sign_in_one_word<Predicate>(integers, sign)) return true;
   }
-  return wide_sign(
-      evaluate<Predicate>([&](std::size_t i) { return WideInteger<operand_bits>(integers[i]); }));
+  sign = wide_sign(evaluate<Predicate>(
+      [&](std::size_t i) { return WideInteger<operand_bits>(integers.values[i]); }));
+  return true;
 }
 
 }  // namespace cocirc::detail

@@ -40,8 +40,7 @@ inline Sign sign_by_bit(double value) {
 template <class Predicate>
 [[gnu::noinline]] Decision decide_exactly(const Scalars<Predicate>& operands) {
   if constexpr (is_homogeneous(shape_of<Predicate>)) {
-    if (const std::optional<Sign> sign = integer_sign<Predicate>(operands))
-      return {*sign, Stage::integers};
+    if (Sign sign{}; sign_in_integers<Predicate>(operands, sign)) return {sign, Stage::integers};
   }
   return {unbounded_sign(Formula::of<Predicate>(), operands), Stage::unbounded};
 }

@@ -94,10 +94,10 @@ TEST(OneWord, DecidesSmallIntegersAtAnyScaleAndPassesOnOverflow) {
             .generate(6, static_cast<std::uint64_t>(*between(0, 1 << 30)));
     detail::Scalars<CircleAboveCircle> operands{};
     for (std::size_t i = 0; i < operands.size(); ++i) operands[i] = rows.at(i / 2, i % 2);
-    detail::Scalars<CircleAboveCircle, std::int64_t> integers{};
-    RC_ASSERT(detail::scale_to_integers(operands, integers));
-    if (const auto sign = detail::one_word_sign<CircleAboveCircle>(integers)) {
-      RC_ASSERT(*sign == detail::ExactEvaluator().sign(Call(CircleAboveCircle(), operands)));
+    const detail::Integers integers(operands);
+    RC_ASSERT(integers.are_exact);
+    if (Sign sign{}; detail::sign_in_one_word<CircleAboveCircle>(integers, sign)) {
+      RC_ASSERT(sign == detail::ExactEvaluator().sign(Call(CircleAboveCircle(), operands)));
       ++decided[bits];
     }
   });

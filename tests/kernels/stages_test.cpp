@@ -39,6 +39,14 @@ TEST(Stages, DoublesDecideOrdinaryInput) {
   EXPECT_EQ(share_of<detail::CircleAboveCircle>(Stage::doubles, "uniform", -120, 150), 1);
 }
 
+// At 1e15 an ulp is an eighth of the unit square, so a rounded sum would tell few circles apart.
+TEST(Stages, DoublesCompareCirclesFarFromTheOrigin) {
+  using detail::CircleAboveCircle;
+  const std::string far = "uniform:dx=1e14,dy=1e15";
+  EXPECT_GT(share_of<CircleAboveCircle>(Stage::doubles, far, 0, 0), 0.9);
+  EXPECT_GT(share_of<CircleAboveCircle>(Stage::doubles, far, -100, 100), 0.9);
+}
+
 TEST(Stages, TheLatticeProvesZerosAmongSmallMultiplesAtAnyScale) {
   for (const auto& [low, high] : {std::pair(0, 0), {-230, -200}, {190, 220}}) {
     EXPECT_EQ(share_of<InCircle>(Stage::lattice, "cocircular:bits=8", low, high), 1);
