@@ -38,6 +38,16 @@ Side verification(std::size_t n) {
           }};
 }
 
+/// After one untimed run. A virtual machine may have to fetch idle memory back from its host, which
+/// would fall on the larger of two sizes alone, since the smaller fits what other sides just used.
+Side warmed(const Side& side) {
+  return {side.id + " warmed", [prepare = side.prepare] {
+            Task task = prepare();
+            task();
+            return task;
+          }};
+}
+
 Suite small_trials() {
   Suite suite;
   suite.timed = 0;
@@ -131,8 +141,9 @@ std::vector<Contest> voronoi_contests() {
 std::vector<Contest> growth_contests() {
   std::vector<Contest> contests;
   for (const std::string algorithm : {"delaunay", "voronoi"}) {
-    contests.push_back({algorithm + ", 10M uniform", our(algorithm, "uniform", 10 * million),
-                        "ours on 1M", our(algorithm, "uniform", million), 1 / 13.0});
+    contests.push_back({algorithm + ", 10M uniform",
+                        warmed(our(algorithm, "uniform", 10 * million)), "ours on 1M",
+                        warmed(our(algorithm, "uniform", million)), 1 / 13.0});
   }
   return contests;
 }
