@@ -4,6 +4,7 @@
 #include <cocirc/experiments/judge/detail/judges.hpp>
 #include <cocirc/experiments/judge/detail/point_set.hpp>
 #include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/kernels/detail/line_formulas.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -38,30 +39,38 @@ std::optional<std::size_t> edge_facing(Points at, Numbers hull, Point p) {
              : std::nullopt;
 }
 
-/// Reports the point farthest outside such a cycle. From an edge that faces a point, the distance
-/// falls all the way to the nearest edge; the walk ends early once it is below the record.
-void check_containment(Points at, Numbers hull, Findings& findings) {
+/// From an edge that faces p, the one nearest to it. In one direction, less than half a turn long,
+/// runs a chain of edges that face p and come ever nearer; its end is found by bisection.
+Pair nearest_edge(Points at, Numbers hull, std::size_t facing, Point p) {
   const std::size_t count = hull.size();
-  const auto corner = [&](std::size_t i) { return at[hull[i % count]]; };
-  double record = -1;
+  const auto edge = [&](std::size_t i) { return Pair{hull[i % count], hull[(i + 1) % count]}; };
+  const Pair first = edge(facing);
+  for (const Sign way : {Sign::positive, Sign::negative}) {
+    const auto after = [&](std::size_t steps) {
+      return edge(way == Sign::positive ? facing + steps : facing + count - steps);
+    };
+    const auto comes_nearer = [&](std::size_t steps) {
+      const Point a = at[after(steps)[0]];
+      const Point b = at[after(steps)[1]];
+      return truth.sign(compare_directions, at[first[0]], at[first[1]], a, b) == way &&
+             turn_of(a, b, p) == Sign::negative &&
+             (way == Sign::positive ? projects_past(a, b, p) : projects_past(b, a, p));
+    };
+    if (count < 3 || !comes_nearer(1)) continue;
+    const auto steps = std::views::iota(std::size_t{2}, count + 1);  // the last is `first` again
+    return after(*std::ranges::partition_point(steps, comes_nearer) - 1);
+  }
+  return first;
+}
+
+/// Reports the point farthest outside such a cycle.
+void check_containment(Points at, Numbers hull, Findings& findings) {
   for (Index row = 0; row < at.size(); ++row) {
-    const Point p = at[row];
-    const std::optional<std::size_t> facing = edge_facing(at, hull, p);
+    const std::optional<std::size_t> facing = edge_facing(at, hull, at[row]);
     if (!facing) continue;
-    std::size_t edge = *facing + count;
-    double ulps = ulps_from_segment(corner(edge), corner(edge + 1), p);
-    const bool forward = projects_past(corner(edge), corner(edge + 1), p);
-    for (std::size_t step = 1; step < count && ulps > record; ++step) {
-      const std::size_t next = forward ? edge + 1 : edge - 1;
-      const double nearer = ulps_from_segment(corner(next), corner(next + 1), p);
-      if (nearer >= ulps) break;
-      edge = next;
-      ulps = nearer;
-    }
-    if (ulps <= record) continue;
-    record = ulps;
+    const auto [a, b] = nearest_edge(at, hull, *facing, at[row]);
     findings.add(fault(Verdict::wrong, "contains-all", "the hull's edge {} {} leaves out point {}",
-                       {hull[edge % count], hull[(edge + 1) % count], row}, Evidence::line, ulps));
+                       {a, b, row}, Evidence::line, ulps_from_segment(at[a], at[b], at[row])));
   }
 }
 
@@ -103,9 +112,14 @@ Judgement judge_hull(Points points, Numbers hull) {
           Evidence::line, ulps_from_collinear(corner(i), corner(i + 1), corner(i + 2))));
     }
   }
-  if (findings.any()) {  // a slight dent must not hide a point that is far outside
+  if (findings.any()) {  // a slight dent must not hide a graver fault
     std::vector<bool> is_corner(points.size());
-    for (const Index row : hull) is_corner[row] = true;
+    for (const Index row : hull) {
+      if (is_corner[row])
+        findings.add(
+            fault(Verdict::broken, "repeated-corner", "the hull passes twice through {}", {row}));
+      is_corner[row] = true;
+    }
     check_containment(points, corners_of(PointSet(points, is_corner)), findings);
     return findings.result();
   }

@@ -126,7 +126,7 @@ Comparison compare_runs(const std::filesystem::path& before, const std::filesyst
         "In {} combinations the runs share no input, so only the rates are compared.", unpaired));
   }
   if (slower > 0 && untimed == shared)
-    throw InputError("--slower has no times to compare; outside programs are not timed");
+    throw InputError("--slower has no times to compare: no combination was timed in both runs");
   if (slower > 0 && untimed > 0)
     document.paragraphs.push_back(
         fmt::format("--slower does not cover {} combinations that lack times. Outside programs are "

@@ -77,7 +77,7 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
   return run_in_workers({
       .count = due.size(),
       .workers = 1,
-      .time_limit = suite.time_limit,
+      .time_limit = 2 * suite.time_limit,  // a task may include the first, discarded run
       .batch_end = [&](std::uint64_t) { return due.size(); },
       .is_wanted = [](std::uint64_t) { return true; },
       .perform =

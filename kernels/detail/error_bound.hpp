@@ -110,7 +110,7 @@ inline Enclosure enclose(Tracked number, Shape shape) {
     return {offset.value, fraction, std::numeric_limits<double>::infinity()};
   // One rounding in the division, and two in operator-. This overflows long before the fraction
   // could cancel a difference of offsets that overflowed.
-  const double roundings = std::abs(fraction) * 0x1p24 * (3 * unit_roundoff * 0x1p-24);
+  const double roundings = std::abs(fraction) * 0x1p32 * (3 * unit_roundoff * 0x1p-32);
   const double error = offset.error + top_error / least_divisor +
                        std::abs(fraction) * (denominator.error / least_divisor) + roundings;
   constexpr double lost_to_underflow = 0x1p-1000;

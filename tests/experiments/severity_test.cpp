@@ -1,5 +1,6 @@
 // A gross failure must never be given a small size.
 
+#include <algorithm>
 #include <cmath>
 
 #include <gtest/gtest.h>
@@ -27,6 +28,48 @@ TEST(Severity, APointIsMeasuredFromTheNearestEdgeAndNotTheFirstThatFacesIt) {
       {{1, 1 + dip}, {1.125, 1}, {1.875, 1}, {1.5, 1.5}, {1.75, 1 - 8 * dip}}, {0, 1, 2, 3});
   EXPECT_EQ(judgement.witness, (std::vector<Index>{1, 2, 4}));
   EXPECT_EQ(judgement.ulps, 8);
+}
+
+TEST(Severity, AFarCornerDoesNotMakeTheUlpsLarge) {
+  const Judgement judgement =
+      hull_judged({{0, 0}, {1, 0}, {1e17, 1e17}, {0, 1}, {0.5, -1}}, {0, 1, 2, 3});
+  EXPECT_EQ(judgement.witness, (std::vector<Index>{0, 1, 4}));
+  EXPECT_GT(judgement.ulps, 1e15);
+}
+
+TEST(Severity, TheWitnessIsAnEdgeThatFacesThePointAndNoneIsNearer) {
+  std::vector<Point> points;
+  std::vector<Index> hull;
+  for (int x = -8; x <= 8; ++x) {
+    hull.push_back(static_cast<Index>(points.size()));
+    points.push_back({4.0 * x, 1.0 * x * x});
+  }
+  points.emplace_back();
+  const auto distance = [&](Index a, Index b) {
+    const Point along = points[b] - points[a];
+    const Point to = points.back() - points[a];
+    const double share = std::clamp(dot(to, along) / squared_length(along), 0.0, 1.0);
+    return std::hypot(to.x - share * along.x, to.y - share * along.y);
+  };
+  int outside = 0;
+  for (int x = -100; x <= 100; x += 7) {
+    for (int y = -100; y <= 150; y += 7) {
+      points.back() = {1.0 * x, 1.0 * y};
+      const std::vector<Index> witness = hull_judged(points, hull).witness;
+      if (witness.empty()) continue;
+      ++outside;
+      EXPECT_LT(Orientation::formula(points[witness[0]], points[witness[1]], points.back()), 0);
+      for (const Index a : hull)
+        EXPECT_LE(distance(witness[0], witness[1]), distance(a, (a + 1) % 17) + 1e-9);
+    }
+  }
+  EXPECT_GT(outside, 900);
+}
+
+TEST(Severity, ACornerInLineHidesNoSecondLap) {
+  EXPECT_EQ(
+      hull_judged({{0, 0}, {2, 0}, {2, 2}, {0, 2}, {1, 0}}, {0, 4, 1, 2, 3, 0, 1, 2, 3}).verdict,
+      Verdict::broken);
 }
 
 TEST(Severity, ACornerInLineHidesNoPointOutside) {
