@@ -12,6 +12,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/cgal_[^/]*$")
 add_executable(cocirc-bench ${sources})
 cocirc_warnings(cocirc-bench)
+add_dependencies(cocirc-bench cocirc)
 target_link_libraries(cocirc-bench PRIVATE
   cocirc::experiments cocirc::readers cocirc::cgal_rivals benchmark::benchmark fmt::fmt)
 set_target_properties(cocirc-bench PROPERTIES

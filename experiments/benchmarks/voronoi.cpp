@@ -1,16 +1,10 @@
 // Our sides go through the catalogue, so they time the very code that the experiments run.
 
-#include <filesystem>
 #include <memory>
-#include <sstream>
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cocirc/experiments/runner/attempt.hpp>
-#include <cocirc/experiments/runner/run.hpp>
-#include <cocirc/generators/readers/reader.hpp>
-#include <cocirc/generators/readers/source_text.hpp>
 
 #include "contest.hpp"
 
@@ -21,23 +15,6 @@ using namespace detail;
 constexpr std::size_t million = 1'000'000;
 constexpr std::size_t hundred_thousand = 100'000;
 
-/// Reads both files from memory, as `verify` does from disk, and judges.
-Side verification(std::size_t n) {
-  return {"verify", [n] {
-            const Algorithm algorithm = find_algorithm("delaunay");
-            std::ostringstream points;
-            std::ostringstream triangles;
-            write_rows(points, input("uniform", n));
-            algorithm.method->solve({input("uniform", n)}, FilteredKernel())
-                ->write_triangles(triangles);
-            return [algorithm, points = points.str(), triangles = triangles.str()] {
-              const Input given{read_rows(points, "points", point_rows)};
-              keep(algorithm.problem->read_answer(SourceText(triangles, "triangles"), given)
-                       ->judge(given));
-            };
-          }};
-}
-
 /// After one untimed run. A virtual machine may have to fetch idle memory back from its host, which
 /// would fall on the larger of two sizes alone, since the smaller fits what other sides just used.
 Side warmed(const Side& side) {
@@ -46,45 +23,6 @@ Side warmed(const Side& side) {
             task();
             return task;
           }};
-}
-
-Suite small_trials() {
-  Suite suite;
-  suite.timed = 0;
-  for (const char* algorithm : {"voronoi/fortune", "voronoi/incremental"}) {
-    for (const char* generator : {"uniform", "cocircular", "grid-decimal"}) {
-      for (const char* kernel : {"double", "filtered"})
-        suite.cells.push_back({algorithm, kernel, generator, 32, suite.trial_count(), 1000});
-    }
-  }
-  return suite;
-}
-
-Task whole_run() {
-  return [] {
-    const std::filesystem::path directory =
-        std::filesystem::temp_directory_path() / fmt::format("cocirc-bench-{}", getpid());
-    run_suite({small_trials(), directory});
-    std::filesystem::remove_all(directory);
-  };
-}
-
-Task algorithm_and_judge_alone() {
-  const Suite suite = small_trials();
-  std::vector<std::vector<Input>> inputs;
-  for (const Cell& cell : suite.cells) {
-    std::vector<Input>& of_cell = inputs.emplace_back();
-    for (std::uint64_t k = 0; k < cell.trials; ++k)
-      of_cell.push_back(
-          {Generator(cell.generator).generate(cell.n, suite.seed_of(cell, cell.first_trial + k))});
-  }
-  return [suite, inputs] {
-    for (std::size_t i = 0; i < inputs.size(); ++i) {
-      const Method& method = *find_algorithm(suite.cells[i].algorithm).method;
-      const NamedKernel kernel(suite.cells[i].kernel);
-      for (const Input& given : inputs[i]) keep(run_and_judge(method, given, fastest(kernel)));
-    }
-  };
 }
 
 }  // namespace
@@ -146,18 +84,6 @@ std::vector<Contest> growth_contests() {
                         warmed(our(algorithm, "uniform", million)), 1 / 13.0});
   }
   return contests;
-}
-
-std::vector<Contest> testbed_contests() {
-  return {
-      {"read and verify a triangulation of 1M points", verification(million),
-       "CGAL Epick building it", cgal_delaunay("uniform", million), 0.5},
-      {"run 12,000 trials of 32 points",
-       {"whole run", whole_run},
-       "algorithm and judge alone",
-       {"trials alone", algorithm_and_judge_alone},
-       0.8},
-  };
 }
 
 }  // namespace cocirc::bench

@@ -66,6 +66,7 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
   read_timings(request.directory, suite, done, [](std::uint64_t, double) {});
   std::vector<Timing> due = due_timings(request, results);
   std::erase_if(due, [&](const Timing& timing) { return done.contains(timing); });
+  if (due.empty()) return true;
   const Progress progress("timed runs", done.size(), done.size() + due.size());
 
   const auto save = [&](std::uint64_t task, std::optional<double> seconds) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <charconv>
 #include <iterator>
 
 #include <fmt/compile.h>
@@ -104,6 +105,75 @@ class LineReader final : public nlohmann::json_sax<nlohmann::json> {
   int depth_ = 0;
 };
 
+std::vector<std::string> cell_texts(const Suite& suite) {
+  std::vector<std::string> texts;
+  texts.reserve(suite.cells.size());
+  for (const Cell& cell : suite.cells) {
+    texts.push_back(fmt::format(R"("algorithm":{},"kernel":{},"generator":{},"n":{})",
+                                json_string(cell.algorithm), json_string(cell.kernel),
+                                json_string(cell.generator), cell.n));
+  }
+  return texts;
+}
+
+/// Takes a line without measures that is laid out just as TrialWriter does, much faster than
+/// a JSON parser. Any other is left to LineReader.
+class PlainLineReader {
+ public:
+  explicit PlainLineReader(const Suite& suite) : suite_(suite), cell_texts_(cell_texts(suite)) {}
+
+  bool read(std::string_view line, Trial& trial) {
+    rest_ = line;
+    trial = {};
+    if (!skip(R"({"trial":)") || !number(trial.number) || trial.number >= suite_.trial_count())
+      return false;
+    const std::size_t cell = suite_.cell_of(trial.number);
+    std::uint64_t seed = 0;
+    if (!skip(",") || !skip(cell_texts_[cell]) || !skip(R"(,"seed":)") || !number(seed) ||
+        seed != suite_.seed_of(suite_.cells[cell], trial.number) || !skip(R"(,"verdict":")"))
+      return false;
+    const auto* const verdict = std::ranges::find(verdict_names, word());
+    if (verdict == verdict_names.end() || !skip(R"(","seconds":)") || !number(trial.seconds))
+      return false;
+    trial.verdict = static_cast<Verdict>(verdict - verdict_names.begin());
+    if (skip(R"(,"invariant":")")) {
+      trial.invariant = word();
+      if (!skip("\"")) return false;
+    }
+    trial.caught_by_euler = skip(R"(,"euler":true)");
+    if (skip(R"(,"ulps":)") && !number(trial.ulps.emplace())) return false;
+    return rest_ == "}";
+  }
+
+ private:
+  bool skip(std::string_view text) {
+    const bool found = rest_.starts_with(text);
+    if (found) rest_.remove_prefix(text.size());
+    return found;
+  }
+
+  std::string_view word() {
+    std::size_t length = 0;
+    while (length < rest_.size() &&
+           (rest_[length] == '-' || (rest_[length] >= 'a' && rest_[length] <= 'z')))
+      ++length;
+    return std::exchange(rest_, rest_.substr(length)).substr(0, length);
+  }
+
+  /// Finite, and not negative.
+  template <class Number>
+  bool number(Number& value) {
+    if (rest_.empty() || rest_[0] < '0' || rest_[0] > '9') return false;
+    const auto [stop, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), value);
+    rest_.remove_prefix(static_cast<std::size_t>(stop - rest_.data()));
+    return error == std::errc();
+  }
+
+  const Suite& suite_;
+  std::vector<std::string> cell_texts_;
+  std::string_view rest_;
+};
+
 }  // namespace
 
 double Trial::measure(std::string_view name) const {
@@ -114,13 +184,7 @@ double Trial::measure(std::string_view name) const {
 }
 
 TrialWriter::TrialWriter(const std::filesystem::path& directory, const Suite& suite)
-    : suite_(suite), file_(directory / trials_file) {
-  for (const Cell& cell : suite.cells) {
-    cell_texts_.push_back(fmt::format(R"("algorithm":{},"kernel":{},"generator":{},"n":{})",
-                                      json_string(cell.algorithm), json_string(cell.kernel),
-                                      json_string(cell.generator), cell.n));
-  }
-}
+    : suite_(suite), cell_texts_(cell_texts(suite)), file_(directory / trials_file) {}
 
 void TrialWriter::append(const Trial& trial) const {
   const std::size_t cell = suite_.cell_of(trial.number);
@@ -145,8 +209,10 @@ void TrialWriter::append(const Trial& trial) const {
 void read_trials(const std::filesystem::path& directory, const Suite& suite,
                  std::vector<bool>& seen, const std::function<void(const Trial&)>& visit) {
   LineReader reader;
+  PlainLineReader plain(suite);
   read_lines(directory / trials_file, [&](const std::string& line) {
-    std::optional<std::string> cause = reader.read(line, suite);
+    std::optional<std::string> cause =
+        plain.read(line, reader.trial) ? std::nullopt : reader.read(line, suite);
     if (!cause && !seen[reader.trial.number]) {
       seen[reader.trial.number] = true;
       visit(reader.trial);

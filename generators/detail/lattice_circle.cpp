@@ -2,6 +2,7 @@
 #include <cmath>
 #include <string>
 #include <unordered_map>
+#include <utility>
 
 #include <cocirc/generators/detail/lattice_circle.hpp>
 #include <cocirc/kernels/input_error.hpp>
@@ -12,6 +13,20 @@ namespace {
 using Gaussian = Vec2<std::int64_t>;
 
 Gaussian times(Gaussian a, Gaussian b) { return {a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x}; }
+
+/// A point's number is read in mixed radix, a digit a table. Merging small tables into one of their
+/// products keeps the numbering, and saves a division for each.
+void append_digit(std::vector<std::vector<Gaussian>>& tables, std::vector<Gaussian> factors) {
+  constexpr std::size_t largest_table = 512;
+  if (tables.empty() || tables.back().size() * factors.size() > largest_table) {
+    tables.push_back(std::move(factors));
+    return;
+  }
+  const std::vector<Gaussian> lower = std::exchange(tables.back(), {});
+  for (const Gaussian factor : factors) {
+    for (const Gaussian other : lower) tables.back().push_back(times(other, factor));
+  }
+}
 
 /// A factor of each prime 1 mod 4 up to 149.
 constexpr std::array<Gaussian, 16> split_primes{{{2, 1},
@@ -62,7 +77,7 @@ LatticeCircle::LatticeCircle(int bits, bool whole_radius) {
 
   for (std::size_t i = 0; i < exponents.size() && exponents[i] > 0; ++i) {
     const Gaussian factor = split_primes[i];
-    std::vector<Gaussian>& choices = choices_.emplace_back();
+    std::vector<Gaussian> choices;
     for (int plain = 0; plain <= exponents[i]; ++plain) {
       Gaussian product{1, 0};
       for (int k = 0; k < exponents[i]; ++k) {
@@ -71,6 +86,7 @@ LatticeCircle::LatticeCircle(int bits, bool whole_radius) {
       choices.push_back(product);
     }
     count_ *= choices.size();
+    append_digit(choices_, std::move(choices));
   }
 }
 

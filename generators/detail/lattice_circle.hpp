@@ -31,7 +31,7 @@ class LatticeCircle {
 
  private:
   using Gaussian = Vec2<std::int64_t>;
-  std::vector<std::vector<Gaussian>> choices_;  // for each prime, the factors of norm p^e
+  std::vector<std::vector<Gaussian>> choices_;  // for each run of primes, their factors
   std::uint64_t count_ = 4;
 };
 

@@ -69,7 +69,7 @@ constexpr auto make_operand(const Scalar& scalar) {
 
 /// Runs the formula on the numbers scalar(0), scalar(1) and so on.
 template <class Predicate, class Scalar>
-constexpr auto evaluate(const Scalar& scalar) {
+[[gnu::always_inline]] constexpr auto evaluate(const Scalar& scalar) {
   return [&]<std::size_t... operand>(std::index_sequence<operand...>) {
     return Predicate::formula(make_operand<Predicate, operand>(scalar)...);
   }(std::make_index_sequence<Signature<Predicate>::widths.size()>());

@@ -30,8 +30,7 @@ struct SummedOperand {
 };
 
 template <class Predicate>
-[[gnu::always_inline, gnu::flatten]] inline Enclosure enclose_quickly(
-    const Scalars<Predicate>& operands) {
+[[gnu::always_inline]] inline Enclosure enclose_quickly(const Scalars<Predicate>& operands) {
   constexpr Shape shape = shape_of<Predicate>;
   constexpr double floor = magnitude_floor(shape.degree);
   double squares = floor * floor;

@@ -33,6 +33,23 @@ TEST_F(Mistakes, RunsThatDisagreeAreNotMerged) {
   expect_rejected("cocirc report after --filter generator=uniform", "'uniform:ulps=2'");
 }
 
+// Lines in the writer's own layout are read by other code than the rest.
+TEST_F(Mistakes, ReformattedTrialsGiveTheSameReport) {
+  write("mixed.toml", R"(name = "mixed"
+algorithms = ["voronoi/fortune", "voronoi/halfplanes"]
+kernels = ["double"]
+generators = ["cocircular-rounded", "uniform"]
+sizes = [12]
+trials = 40
+tables = ["failures", "severity"]
+)");
+  const std::string report = ok("cocirc run mixed.toml -o out");
+  for (const char* key : {"invariant", "euler", "ulps"})
+    EXPECT_THAT(read("out/trials.jsonl"), HasSubstr(key));
+  ok("sed -i 's/^{/{ /' out/trials.jsonl");
+  EXPECT_EQ(ok("cocirc report out"), report);
+}
+
 TEST_F(Mistakes, ASubjectThatNeverAnswersIsPointedOut) {
   EXPECT_THAT(shell("cocirc run hull.toml -o out --subject 'echo no such script >&2; exit 2'").err,
               HasSubstr("gave no answer on any input: the subject exited with code 2: 'no such"));

@@ -1,0 +1,130 @@
+// What the judge and the runner cost.
+
+#include <algorithm>
+#include <filesystem>
+#include <memory>
+#include <sstream>
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cocirc/experiments/io/files.hpp>
+#include <cocirc/experiments/runner/attempt.hpp>
+#include <cocirc/experiments/runner/suite.hpp>
+#include <cocirc/generators/readers/reader.hpp>
+#include <cocirc/generators/readers/source_text.hpp>
+
+#include "contest.hpp"
+
+namespace cocirc::bench {
+namespace {
+
+using namespace detail;
+namespace fs = std::filesystem;
+
+/// Reads both files from memory, as `verify` does from disk, and judges.
+Side verification(std::size_t n) {
+  return {"verify", [n] {
+            const Algorithm algorithm = find_algorithm("delaunay");
+            std::ostringstream points;
+            std::ostringstream triangles;
+            write_rows(points, input("uniform", n));
+            algorithm.method->solve({input("uniform", n)}, FilteredKernel())
+                ->write_triangles(triangles);
+            return [algorithm, points = points.str(), triangles = triangles.str()] {
+              const Input given{read_rows(points, "points", point_rows)};
+              keep(algorithm.problem->read_answer(SourceText(triangles, "triangles"), given)
+                       ->judge(given));
+            };
+          }};
+}
+
+/// A suite file in a directory of its own.
+struct SmallTrials {
+  fs::path directory = fs::temp_directory_path() / fmt::format("cocirc-bench-{}", getpid());
+  fs::path file = directory / "suite.toml";
+
+  SmallTrials() {
+    fs::create_directory(directory);
+    write_file(file, R"(name = "small-trials"
+algorithms = ["voronoi/fortune", "voronoi/incremental"]
+kernels = ["double", "filtered"]
+generators = ["uniform", "cocircular", "grid-decimal"]
+sizes = [32]
+trials = 1000
+timed = 0
+)");
+  }
+  SmallTrials(const SmallTrials&) = delete;
+  SmallTrials& operator=(const SmallTrials&) = delete;
+  ~SmallTrials() {
+    std::error_code ignored;
+    fs::remove_all(directory, ignored);
+  }
+};
+
+/// The program beside this one, with its output thrown away.
+void run_cocirc(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(),
+                   fs::read_symlink("/proc/self/exe").replace_filename("cocirc"));
+  std::vector<char*> pointers(arguments.size() + 1);
+  std::ranges::transform(arguments, pointers.begin(),
+                         [](std::string& word) { return word.data(); });
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
+    posix_spawn_file_actions_addopen(&actions, stream, "/dev/null", O_WRONLY, 0);
+  pid_t child = 0;
+  const int error = posix_spawn(&child, pointers[0], &actions, nullptr, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  int status = 0;
+  if (error != 0 || waitpid(child, &status, 0) < 0 || status != 0)
+    throw std::runtime_error(arguments[0] + " failed");
+}
+
+/// As a user runs it, start-up included. Workers forked from this process would pay for its size.
+Task whole_run() {
+  return [trials = std::make_shared<SmallTrials>()] {
+    const fs::path results = trials->directory / "results";
+    run_cocirc({"run", trials->file, "-o", results, "--jobs", "1"});
+    fs::remove_all(results);
+  };
+}
+
+Task algorithm_and_judge_alone() {
+  const Suite suite = load_suite(SmallTrials().file);
+  std::vector<std::vector<Input>> inputs;
+  for (const Cell& cell : suite.cells) {
+    std::vector<Input>& of_cell = inputs.emplace_back();
+    for (std::uint64_t k = 0; k < cell.trials; ++k)
+      of_cell.push_back(
+          {Generator(cell.generator).generate(cell.n, suite.seed_of(cell, cell.first_trial + k))});
+  }
+  return [suite, inputs] {
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      const Method& method = *find_algorithm(suite.cells[i].algorithm).method;
+      const NamedKernel kernel(suite.cells[i].kernel);
+      for (const Input& given : inputs[i]) keep(run_and_judge(method, given, fastest(kernel)));
+    }
+  };
+}
+
+}  // namespace
+
+std::vector<Contest> testbed_contests() {
+  constexpr std::size_t points = 1'000'000;
+  return {
+      {"read and verify a triangulation of 1M points", verification(points),
+       "CGAL Epick building it", cgal_delaunay("uniform", points), 0.5},
+      {"run 12,000 trials of 32 points",
+       {"whole run", whole_run},
+       "algorithm and judge alone",
+       {"trials alone", algorithm_and_judge_alone},
+       0.8},
+  };
+}
+
+}  // namespace cocirc::bench
