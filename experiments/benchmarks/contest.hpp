@@ -28,7 +28,7 @@ struct Contest {
   double target = 0;
 };
 
-/// A table with a figure in each cell, made from the median seconds of the cell's sides.
+/// A table with a figure in each cell, made from the least seconds of the cell's sides.
 struct Grid {
   std::string corner;
   double (*figure)(const std::vector<double>& seconds);

@@ -1,5 +1,7 @@
 // cocirc-bench [GROUP...] [Google Benchmark's flags]. Repetitions of all sides are interleaved at
 // random, so that a drift of the machine falls on both sides of a ratio alike.
+// A neighbour on the machine can only add time, and does so in bursts that may hold the median of
+// one side and not the other. So figures come from the fastest repetition; medians stand beside.
 
 #include <algorithm>
 #include <iostream>
@@ -54,21 +56,25 @@ void enrol(const Side& side) {
   benchmark::RegisterBenchmark(side.id.c_str(), measure)->UseRealTime()->MinTime(0.05);
 }
 
+double least(const Distribution& seconds) { return seconds.quantile(0); }
+
 Table table_of(const std::vector<Contest>& contests, const Collector& times) {
-  const auto time_text = [](const Distribution& seconds) {
-    return duration_text(seconds.median()) + " (" + spread_text(seconds) + ")";
-  };
-  Table table{"", "", 2, {"work", "against", "ours", "theirs", "ratio", "target", "met"}};
+  Table table{"",
+              "",
+              2,
+              {"work", "against", "ours", "theirs", "ratio", "target", "met", "ratio of medians"}};
   for (const Contest& contest : contests) {
     if (!times.seconds.contains(contest.ours.id) || !times.seconds.contains(contest.rival.id))
       continue;
     const Distribution& ours = times.seconds.at(contest.ours.id);
     const Distribution& theirs = times.seconds.at(contest.rival.id);
-    const double ratio = theirs.median() / ours.median();
+    const double ratio = least(theirs) / least(ours);
     const bool aimed = contest.target > 0;
-    table.rows.push_back({contest.work, contest.rival_name, time_text(ours), time_text(theirs),
-                          figure_text(ratio), aimed ? figure_text(contest.target) : "",
-                          std::string(aimed ? (ratio >= contest.target ? "yes" : "NO") : "")});
+    table.rows.push_back({contest.work, contest.rival_name, duration_text(least(ours)),
+                          duration_text(least(theirs)), figure_text(ratio),
+                          aimed ? figure_text(contest.target) : "",
+                          std::string(aimed ? (ratio >= contest.target ? "yes" : "NO") : ""),
+                          figure_text(theirs.median() / ours.median())});
   }
   return table;
 }
@@ -83,7 +89,7 @@ Table table_of(const Grid& grid, const Collector& times) {
       table.rows.emplace_back(table.header.size(), no_figure)[0] = cell.row;
     std::vector<double> seconds;
     for (const Side& side : cell.sides) {
-      if (times.seconds.contains(side.id)) seconds.push_back(times.seconds.at(side.id).median());
+      if (times.seconds.contains(side.id)) seconds.push_back(least(times.seconds.at(side.id)));
     }
     if (seconds.size() < cell.sides.size()) continue;
     const auto column = static_cast<std::size_t>(std::ranges::find(table.header, cell.column) -
@@ -120,8 +126,8 @@ int run(int argc, char** argv) {
 
   const Provenance made = this_program();
   std::cout << fmt::format(
-      "cocirc {}, commit {}, {}, {}, {}. Medians, with half the interquartile range.\n",
-      made.version, made.commit, made.compiler, made.flags, made.cpu);
+      "cocirc {}, commit {}, {}, {}, {}. Times are of the fastest repetition.\n", made.version,
+      made.commit, made.compiler, made.flags, made.cpu);
   if (is_wanted("memory")) print_memory_table();  // first, while this process is still small
   std::map<std::string, Grid> grids;
   if (is_wanted("families")) grids["families"] = family_grid();
