@@ -11,27 +11,73 @@
 namespace cocirc::detail {
 namespace {
 
-/// Deals the sites into ranges of the key's first number, and sorts each range while it is in
-/// cache.
+/// Equal ranges of the numbers from `low` to `high`, which are halved so that their gap is finite.
+struct Ranges {
+  Ranges(double low, double high, std::size_t count)
+      : base(low / 2),
+        last(count - 1),
+        density(std::min(static_cast<double>(count) / (high / 2 - base + 1e-300), 1e300)) {}
+
+  [[nodiscard]] std::size_t of(double number) const {
+    return std::min(static_cast<std::size_t>((number / 2 - base) * density), last);
+  }
+
+  double base;
+  std::size_t last;
+  double density;
+};
+
+/// Deals `count` sites into `dealt` by ranges of the key's first number. Leaves in `ends` where
+/// each range ends.
+template <class SiteAt, class Key>
+void deal(std::size_t count, const SiteAt& site_at, const Key& key, std::size_t range_count,
+          Site* dealt, std::vector<Index>& ends) {
+  const auto level = [&](Index i) { return std::get<0>(key(site_at(i))); };
+  double low = level(0);
+  double high = low;
+  for (Index i = 1; i < count; ++i) {
+    low = std::min(low, level(i));
+    high = std::max(high, level(i));
+  }
+  const Ranges ranges(low, high, range_count);
+  ends.assign(range_count, 0);
+  for (Index i = 0; i < count; ++i) ++ends[ranges.of(level(i))];
+  std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), Index{0});
+  for (Index i = 0; i < count; ++i) dealt[ends[ranges.of(level(i))]++] = site_at(i);
+}
+
+/// Deals the sites into ranges that fit the cache, and each of those into about one range a site.
+/// Crowded ranges are sorted by comparing; insertion then moves each site a few places at most.
 template <class Key>
 std::vector<Site> sorted_sites(std::span<const Point> points, const Key& key) {
+  constexpr std::size_t crowded = 16;
   if (points.empty()) return {};
-  const auto level = [&](Point p) { return std::get<0>(key({p, 0})) / 2; };
-  const auto [low, high] = std::ranges::minmax(points, {}, level);
-  const std::size_t last = std::min<std::size_t>(points.size() / 32, 16'384);
-  const double density =
-      std::min(static_cast<double>(last) / (level(high) - level(low) + 1e-300), 1e300);
-  const auto range_of = [&, base = level(low)](Point p) {
-    return std::min(static_cast<std::size_t>((level(p) - base) * density), last);
-  };
-  std::vector<std::size_t> next(last + 2);
-  for (const Point point : points) ++next[range_of(point) + 1];
-  std::partial_sum(next.begin(), next.end(), next.begin());
   std::vector<Site> sites = large_vector<Site>(points.size());
-  for (Index row = 0; row < points.size(); ++row)
-    sites[next[range_of(points[row])]++] = {points[row], row};
-  for (std::size_t range = 0, first = 0; range <= last; first = next[range++])
-    std::ranges::sort(sites.data() + first, sites.data() + next[range], {}, key);
+  std::vector<Index> coarse_ends;
+  deal(
+      points.size(), [&](Index row) { return Site{points[row], row}; }, key,
+      std::min<std::size_t>(points.size() / 1024 + 1, 2048), sites.data(), coarse_ends);
+  std::vector<Site> spare;
+  std::vector<Index> fine_ends;
+  Site* range = sites.data();
+  for (const Index coarse_end : coarse_ends) {
+    const auto count = static_cast<std::size_t>(sites.data() + coarse_end - range);
+    if (count == 0) continue;
+    spare.resize(std::max(spare.size(), count));
+    deal(count, [&](Index i) { return range[i]; }, key, count, spare.data(), fine_ends);
+    Index first = 0;
+    for (const Index last : fine_ends) {
+      if (last - first > crowded) std::ranges::sort(&spare[first], spare.data() + last, {}, key);
+      first = last;
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      std::size_t place = i;
+      for (; place > 0 && key(spare[i]) < key(range[place - 1]); --place)
+        range[place] = range[place - 1];
+      range[place] = spare[i];
+    }
+    range += count;
+  }
   return sites;
 }
 
