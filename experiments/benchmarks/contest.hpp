@@ -16,6 +16,9 @@ using Task = std::function<void()>;
 struct Side {
   std::string id;
   std::function<Task()> prepare;
+  /// Once a process has started a thread, malloc and CGAL's reference counts take locks for good.
+  /// So such a side runs in a child process.
+  bool starts_threads = false;
 };
 
 /// A row of a table: the ratio is the rival's time over ours.

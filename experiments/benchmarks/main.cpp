@@ -4,13 +4,17 @@
 // one side and not the other. So figures come from the fastest repetition; medians stand beside.
 
 #include <algorithm>
+#include <chrono>
 #include <iostream>
 #include <map>
 #include <set>
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include <cocirc/experiments/io/files.hpp>
 #include <cocirc/experiments/reports/formats.hpp>
 #include <cocirc/experiments/runner/provenance.hpp>
 #include <cocirc/generators/generator.hpp>
@@ -46,14 +50,45 @@ class Collector final : public benchmark::BenchmarkReporter {
   std::map<std::string, Distribution> seconds;
 };
 
+/// The first run makes the child's memory its own, and the second is timed.
+double seconds_in_child(const Task& task) {
+  Pipe pipe;
+  double seconds = 0;
+  std::cout.flush();
+  const pid_t child = fork();
+  if (child == 0) {
+    task();
+    const auto start = std::chrono::steady_clock::now();
+    task();
+    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    _exit(write(pipe.write_end.get(), &seconds, sizeof seconds) < 0 ? 1 : 0);
+  }
+  pipe.write_end = Descriptor();
+  if (child < 0 || read(pipe.read_end.get(), &seconds, sizeof seconds) != sizeof seconds)
+    throw std::runtime_error("a measured process failed");
+  waitpid(child, nullptr, 0);
+  return seconds;
+}
+
 void enrol(const Side& side) {
   static std::set<std::string> enrolled;
   if (!enrolled.insert(side.id).second) return;
-  const auto measure = [prepare = side.prepare](benchmark::State& state) {
-    const Task task = prepare();
-    for ([[maybe_unused]] const auto iteration : state) task();
+  const auto measure = [side](benchmark::State& state) {
+    const Task task = side.prepare();
+    for ([[maybe_unused]] const auto iteration : state) {
+      if (side.starts_threads) {
+        state.SetIterationTime(seconds_in_child(task));
+      } else {
+        task();
+      }
+    }
   };
-  benchmark::RegisterBenchmark(side.id.c_str(), measure)->UseRealTime()->MinTime(0.05);
+  auto* const entry = benchmark::RegisterBenchmark(side.id.c_str(), measure)->MinTime(0.05);
+  if (side.starts_threads) {
+    entry->UseManualTime();
+  } else {
+    entry->UseRealTime();
+  }
 }
 
 double least(const Distribution& seconds) { return seconds.quantile(0); }

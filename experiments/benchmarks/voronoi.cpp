@@ -29,7 +29,8 @@ Side warmed(const Side& side) {
 
 Side our(const std::string& algorithm, const std::string& generator, std::size_t n,
          const std::string& kernel, unsigned threads) {
-  return {fmt::format("{} {} {} {} {}", algorithm, generator, n, kernel, threads), [=] {
+  return {fmt::format("{} {} {} {} {}", algorithm, generator, n, kernel, threads),
+          [=] {
             const auto given = std::make_shared<Input>(Input{input(generator, n), {}, {}, threads});
             const Problem& problem = *find_algorithm(algorithm).problem;
             if (problem.takes_queries) given->queries = queries(generator, n);
@@ -38,7 +39,8 @@ Side our(const std::string& algorithm, const std::string& generator, std::size_t
             return [given, method = find_algorithm(algorithm).method, kernel] {
               keep(method->solve(*given, fastest(NamedKernel(kernel))));
             };
-          }};
+          },
+          threads > 1};
 }
 
 std::vector<Contest> voronoi_contests() {
