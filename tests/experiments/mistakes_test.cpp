@@ -66,9 +66,8 @@ TEST_F(Mistakes, CompareSaysWhatItCouldNotCompare) {
 }
 
 TEST_F(Mistakes, ReportsNameTheOptions) {
-  ok("sed 's/\"hull\"/\"nearest\"/' hull.toml > plain.toml; cp plain.toml blocks.toml");
-  ok("echo 'options = { metric = \"cityblock\" }' >> blocks.toml; sed -i 's|\\[\"nearest|&/scan|' "
-     "*.toml");
+  ok(R"(sed '/^algorithms/s|hull|nearest/scan|' hull.toml | tee plain.toml > blocks.toml)");
+  ok(R"(echo 'options = { metric = "cityblock" }' >> blocks.toml)");
   ok("cocirc run plain.toml -o plain");
   EXPECT_THAT(ok("cocirc run blocks.toml -o blocks"), HasSubstr("metric=cityblock"));
   EXPECT_THAT(ok("cocirc report blocks --format csv"), HasSubstr("metric=cityblock"));
