@@ -88,12 +88,13 @@ bool run_missing_trials(const RunRequest& request) {
           [&](std::uint64_t trial) {
             const Cell& cell = suite.cells[suite.cell_of(trial)];
             if (!runner || &runner->cell() != &cell) runner.emplace(suite, cell);
-            writer.append(runner->run(trial));
+            return writer.line_of(runner->run(trial));
           },
       .lost =
           [&](std::uint64_t trial, Verdict verdict, double seconds) {
-            writer.append({trial, verdict, seconds, std::string(worker_lost)});
+            return writer.line_of({trial, verdict, seconds, std::string(worker_lost)});
           },
+      .save = [&](std::string_view lines) { writer.append(lines); },
       .progress = [&](std::uint64_t ended) { progress.show(ended); },
   });
 }

@@ -69,9 +69,9 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
   if (due.empty()) return true;
   const Progress progress("timed runs", done.size(), done.size() + due.size());
 
-  const auto save = [&](std::uint64_t task, std::optional<double> seconds) {
-    file.append(fmt::format("{{\"repeat\":{},\"trial\":{},\"seconds\":{}}}\n", due[task].first,
-                            due[task].second, seconds ? fmt::format("{}", *seconds) : "null"));
+  const auto line_of = [&](std::uint64_t task, std::optional<double> seconds) {
+    return fmt::format("{{\"repeat\":{},\"trial\":{},\"seconds\":{}}}\n", due[task].first,
+                       due[task].second, seconds ? fmt::format("{}", *seconds) : "null");
   };
   std::optional<CellRunner> runner;
   std::set<const Cell*> warm;
@@ -89,9 +89,10 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
             // not to train the branch predictor.
             if (warm.insert(&cell).second)
               std::ignore = runner->time(cell.first_trial + cell.trials - 1);
-            save(task, runner->time(due[task].second));
+            return line_of(task, runner->time(due[task].second));
           },
-      .lost = [&](std::uint64_t task, Verdict, double) { save(task, std::nullopt); },
+      .lost = [&](std::uint64_t task, Verdict, double) { return line_of(task, std::nullopt); },
+      .save = [&](std::string_view lines) { file.append(lines); },
       .progress = [&](std::uint64_t ended) { progress.show(ended); },
   });
 }

@@ -186,7 +186,7 @@ double Trial::measure(std::string_view name) const {
 TrialWriter::TrialWriter(const std::filesystem::path& directory, const Suite& suite)
     : suite_(suite), cell_texts_(cell_texts(suite)), file_(directory / trials_file) {}
 
-void TrialWriter::append(const Trial& trial) const {
+std::string TrialWriter::line_of(const Trial& trial) const {
   const std::size_t cell = suite_.cell_of(trial.number);
   fmt::memory_buffer line;
   const fmt::appender out(line);
@@ -203,7 +203,7 @@ void TrialWriter::append(const Trial& trial) const {
     fmt::format_to(out, FMT_COMPILE(R"({}"{}":{})"), std::exchange(opening, ","), name, value);
   }
   line.append(std::string_view(trial.measures.empty() ? "}\n" : "}}\n"));
-  file_.append({line.data(), line.size()});
+  return fmt::to_string(line);
 }
 
 void read_trials(const std::filesystem::path& directory, const Suite& suite,

@@ -1,6 +1,6 @@
 #pragma once
 
-// trials.jsonl: a line a trial, in the order in which they ended.
+// trials.jsonl: a line a trial, in no fixed order.
 
 #include <cstdint>
 #include <filesystem>
@@ -38,8 +38,10 @@ class TrialWriter {
  public:
   TrialWriter(const std::filesystem::path& directory, const Suite& suite);
 
-  /// Throws InputError if the line cannot be stored.
-  void append(const Trial& trial) const;
+  [[nodiscard]] std::string line_of(const Trial& trial) const;
+
+  /// Throws InputError if the lines cannot be stored.
+  void append(std::string_view lines) const { file_.append(lines); }
 
  private:
   const Suite& suite_;

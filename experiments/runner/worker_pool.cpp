@@ -36,6 +36,8 @@ struct alignas(64) Slot {
   std::atomic<std::uint64_t> ended = 0;
   std::atomic<double> started = 0;  // zero between tasks
   std::array<char, 1024> error{};
+  std::atomic<std::size_t> unsaved = 0;  // the length of `records` in use
+  std::array<char, 32768> records{};
 };
 
 /// Objects that forked processes share.
@@ -73,11 +75,7 @@ class Pool {
   Pool& operator=(const Pool&) = delete;
 
   ~Pool() {
-    for (const Worker& worker : workers_) {
-      if (worker.process == 0) continue;
-      kill(worker.process, SIGKILL);
-      waitpid(worker.process, nullptr, 0);
-    }
+    kill_all();
     for (std::size_t i = 0; i < stop_signals.size(); ++i)
       std::signal(stop_signals[i], old_handlers_[i]);
   }
@@ -89,7 +87,11 @@ class Pool {
       lifelines.reserve(workers_.size());
       for (const Worker& worker : workers_) lifelines.push_back({worker.lifeline.get(), POLLIN, 0});
       poll(lifelines.data(), lifelines.size(), 100);
-      if (stop_requested != 0) return false;
+      if (stop_requested != 0) {
+        kill_all();
+        for (std::size_t i = 0; i < workers_.size(); ++i) save_records(slots_[i]);
+        return false;
+      }
       std::uint64_t ended = 0;
       for (std::size_t i = 0; i < workers_.size(); ++i) {
         if (lifelines[i].revents != 0) {
@@ -111,6 +113,29 @@ class Pool {
     std::uint64_t overdue_task = UINT64_MAX;
     std::uint64_t retried_task = UINT64_MAX;
   };
+
+  void kill_all() {
+    for (Worker& worker : workers_) {
+      if (worker.process == 0) continue;
+      kill(worker.process, SIGKILL);
+      waitpid(std::exchange(worker.process, 0), nullptr, 0);
+    }
+  }
+
+  /// By the slot's worker, or by the parent once that is dead.
+  void save_records(Slot& slot) const {
+    if (slot.unsaved > 0) workload_.save({slot.records.data(), slot.unsaved});
+    slot.unsaved = 0;
+  }
+
+  void keep_record(Slot& slot, std::string_view record) const {
+    if (record.size() > slot.records.size() - slot.unsaved) {
+      save_records(slot);
+      workload_.save(record);
+      return;
+    }
+    slot.unsaved += record.copy(slot.records.data() + slot.unsaved, record.size());
+  }
 
   void start(std::size_t i) {
     Pipe pipe;
@@ -139,11 +164,17 @@ class Pool {
 
   /// Any other exception ends the process, and so counts as a crash.
   void work(Slot& slot) const noexcept {  // NOLINT(bugprone-exception-escape)
+    constexpr double longest_wait = 0.002;
     try {
-      for (; slot.task < slot.batch_end || take_batch(slot); ++slot.task) {
+      for (double saved_at = 0; slot.task < slot.batch_end || take_batch(slot); ++slot.task) {
         if (!workload_.is_wanted(slot.task)) continue;
-        slot.started.store(clock_seconds(), std::memory_order_release);
-        workload_.perform(slot.task);
+        const double now = clock_seconds();
+        if (now - saved_at > longest_wait) {
+          save_records(slot);
+          saved_at = now;
+        }
+        slot.started.store(now, std::memory_order_release);
+        keep_record(slot, workload_.perform(slot.task));
         slot.started.store(0, std::memory_order_release);
         ++slot.ended;
       }
@@ -168,6 +199,7 @@ class Pool {
     waitpid(std::exchange(worker.process, 0), &status, 0);
     worker.lifeline = Descriptor();
     if (slot.error[0] != 0) throw InputError(slot.error.data());
+    save_records(slot);
     const double started = slot.started.exchange(0);
     if (started == 0 && WIFEXITED(status)) return;
 
@@ -176,8 +208,8 @@ class Pool {
     const bool from_outside = !overdue && WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
     const bool retry = from_outside && std::exchange(worker.retried_task, slot.task) != slot.task;
     if (started != 0 && !retry) {
-      workload_.lost(slot.task++, overdue ? Verdict::looped : Verdict::crashed,
-                     clock_seconds() - started);
+      workload_.save(workload_.lost(slot.task++, overdue ? Verdict::looped : Verdict::crashed,
+                                    clock_seconds() - started));
       ++slot.ended;
     }
     start(i);

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <string>
+#include <string_view>
 
 #include <cocirc/experiments/judge/judgement.hpp>
 
@@ -16,11 +18,15 @@ struct Workload {
   /// A worker that takes this task also takes those up to the one returned, exclusive.
   std::function<std::uint64_t(std::uint64_t)> batch_end;
   std::function<bool(std::uint64_t)> is_wanted;
-  /// Called in a worker. An InputError from it stops all work and is thrown again in the parent.
-  std::function<void(std::uint64_t)> perform;
+  /// Called in a worker, and returns the task's record. An InputError from it stops all work and is
+  /// thrown again in the parent.
+  std::function<std::string(std::uint64_t)> perform;
 
-  /// Called in the parent, for a task whose worker crashed or ran out of time.
-  std::function<void(std::uint64_t, Verdict, double seconds)> lost;
+  /// Called in the parent, for the record of a task whose worker crashed or ran out of time.
+  std::function<std::string(std::uint64_t, Verdict, double seconds)> lost;
+  /// Called in either, with one or more whole records. A system call would cost a small task a
+  /// tenth of its time, so records of up to 2 ms of work wait, in memory that outlasts the worker.
+  std::function<void(std::string_view)> save;
   /// Called in the parent a few times a second, with the number of tasks ended.
   std::function<void(std::uint64_t)> progress;
 };

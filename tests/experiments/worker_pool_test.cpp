@@ -3,6 +3,7 @@
 
 #include <unistd.h>
 
+#include <cocirc/experiments/io/line_file.hpp>
 #include <cocirc/experiments/runner/worker_pool.hpp>
 #include <cocirc/kernels/input_error.hpp>
 
@@ -13,8 +14,9 @@ namespace {
 
 class WorkerPool : public ProgramTest {
  protected:
-  /// Twenty tasks in batches of five. Each that ends leaves a file.
+  /// Twenty tasks in batches of five. Each that ends leaves a line, of which one is very long.
   bool run(const std::function<void(std::uint64_t)>& misbehave) {
+    const detail::LineAppender file(path("ended"));
     return detail::run_in_workers({
         .count = 20,
         .workers = 2,
@@ -24,9 +26,14 @@ class WorkerPool : public ProgramTest {
         .perform =
             [&](std::uint64_t task) {
               misbehave(task);
-              write("task" + std::to_string(task), "");
+              return std::string(task == 7 ? 100'000 : 0, ' ') + std::to_string(task) + '\n';
             },
-        .lost = [&](std::uint64_t task, Verdict verdict, double) { lost[task] = verdict; },
+        .lost =
+            [&](std::uint64_t task, Verdict verdict, double) {
+              lost[task] = verdict;
+              return std::string();
+            },
+        .save = [&](std::string_view lines) { file.append(lines); },
         .progress = [](std::uint64_t) {},
     });
   }
@@ -45,7 +52,16 @@ TEST_F(WorkerPool, ACrashOrAHangCostsOneTask) {
                                                     {3, Verdict::crashed},
                                                     {9, Verdict::crashed},
                                                     {11, Verdict::looped}}));
-  EXPECT_EQ(ok("ls task* | wc -l"), "15\n");
+  EXPECT_EQ(ok("sort -n ended | xargs"), "1 4 5 6 7 8 10 12 13 14 15 16 17 18 19\n");
+}
+
+TEST_F(WorkerPool, AnInterruptKeepsTheRecordsThatWereWaiting) {
+  EXPECT_FALSE(run([](std::uint64_t task) {
+    if (task != 4) return;
+    kill(getppid(), SIGTERM);
+    sleep(100);
+  }));
+  EXPECT_EQ(ok("sort -n ended | head -3 | xargs"), "1 2 3\n");
 }
 
 TEST_F(WorkerPool, BadInputStopsTheWork) {
