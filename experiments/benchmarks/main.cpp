@@ -167,18 +167,24 @@ int run(int argc, char** argv) {
   std::map<std::string, Grid> grids;
   if (is_wanted("families")) grids["families"] = family_grid();
   if (is_wanted("predicates")) grids["predicates"] = predicate_grid();
-  for (const auto& [name, grid] : grids) {
-    for (const Grid::Cell& cell : grid.cells) std::ranges::for_each(cell.sides, enrol);
+  // Predicates go first and apart: on a heap that large inputs have left in pieces, a peer's
+  // rationals take twice as long.
+  Collector times;
+  for (const std::string name : {"predicates", "families"}) {
+    if (!is_wanted(name)) continue;
+    for (const Grid::Cell& cell : grids[name].cells) std::ranges::for_each(cell.sides, enrol);
+    benchmark::RunSpecifiedBenchmarks(&times);
+    benchmark::ClearRegisteredBenchmarks();
   }
+  bool has_contests = false;
   for (const auto& [name, contests] : groups) {
     for (std::size_t i = 0; is_wanted(name) && i < contests.size(); ++i) {
       enrol(contests[i].ours);
       enrol(contests[i].rival);
+      has_contests = true;
     }
   }
-
-  Collector times;
-  if (asked != std::vector<std::string>{"memory"}) benchmark::RunSpecifiedBenchmarks(&times);
+  if (has_contests) benchmark::RunSpecifiedBenchmarks(&times);
   for (const auto& [name, contests] : groups) {
     if (is_wanted(name))
       std::cout << "\n## " << name << "\n\n" << markdown(table_of(contests, times));
