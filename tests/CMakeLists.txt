@@ -38,7 +38,7 @@ cocirc_warnings(harness_nearest)
 add_dependencies(test_experiments harness_nearest)
 
 # A program written against each release. Its files are compiled apart, so that each gets from
-# cocirc's headers only what it includes.
+# cocirc's headers only what it includes. It is given the files that its release stored, if any.
 file(GLOB releases CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/released" released/*)
 foreach(release IN LISTS releases)
   file(GLOB sources released/${release}/*.cpp)
@@ -46,7 +46,14 @@ foreach(release IN LISTS releases)
   target_compile_options(released_${release} PRIVATE -O0)
   target_link_libraries(released_${release} PRIVATE cocirc::experiments cocirc::readers)
   cocirc_warnings(released_${release})
-  add_test(NAME released.${release} COMMAND released_${release})
+  set(folder "${CMAKE_CURRENT_SOURCE_DIR}/released/${release}")
+  add_test(NAME released.${release} COMMAND released_${release} "${folder}/stored")
+  if(COCIRC_BUILD_PYTHON AND EXISTS "${folder}/released_${release}.py")
+    add_test(NAME released.${release}.python
+             COMMAND "${Python_EXECUTABLE}" -B "${folder}/released_${release}.py")
+    set_tests_properties(released.${release}.python PROPERTIES
+      ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+  endif()
 endforeach()
 
 if(COCIRC_BUILD_PYTHON)
