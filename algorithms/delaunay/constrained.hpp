@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include <cocirc/algorithms/delaunay/detail/cavity.hpp>
@@ -24,8 +26,9 @@ class ConstraintInserter {
         is_fixed_(whole.is_fixed),
         kernel_(kernel),
         filler_(kernel),
-        leaving_(sites_.size() + 1) {
-    is_fixed_.resize(4 * mesh_.corners.size());
+        leaving_(sites_.size() + 1),
+        is_crossed_(mesh_.corners.size()) {
+    is_fixed_.resize(mesh_.corners.size());
     for (Index triangle = 0; triangle < mesh_.corners.size(); ++triangle) note_corners(triangle);
   }
 
@@ -68,7 +71,7 @@ class ConstraintInserter {
   struct RimEdge {
     Index from;
     Index outer_side;
-    std::uint8_t is_fixed;
+    bool is_fixed;
     Index new_side = 0;
   };
 
@@ -78,14 +81,13 @@ class ConstraintInserter {
     return {2 * mesh_.corners.size(), "the way round a site"};
   }
 
-  /// No side number ends in 3, so that flag is free to mark a triangle.
-  std::uint8_t& is_crossed(Index side) { return is_fixed_[side | 3U]; }
+  /// Whether the side's triangle is in the way of the constraint.
+  std::uint8_t& is_crossed(Index side) { return is_crossed_[Mesh::triangle_of(side)]; }
 
-  void fix(Index side) { is_fixed_[side] = is_fixed_[mesh_.across(side)] = 1; }
+  void fix(Index side) { is_fixed_[side] = is_fixed_[mesh_.across(side)] = true; }
 
   void note_corners(Index triangle) {
-    for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side)
-      leaving_[mesh_.from(side)] = side;
+    for (const Index side : Mesh::sides_of(triangle)) leaving_[mesh_.from(side)] = side;
   }
 
   /// If the constraint leaves along this spoke or through its triangle, fixes it as far as the
@@ -110,17 +112,18 @@ class ConstraintInserter {
     if (side != Sign::negative || left == mesh_.ghost || side_of(left) != Sign::positive)
       return no_index;
 
-    crossed_.assign(1, spoke / 4);
+    crossed_.assign(1, Mesh::triangle_of(spoke));
     is_crossed(spoke) = 1;
     rims_[0].assign(1, spoke);
     rims_[1].assign(1, Mesh::previous(spoke));
     for (Index exit = Mesh::next(spoke); side != Sign::zero;) {
-      if (is_fixed_[exit] != 0) throw ConstraintCrosses(constraint);
+      if (is_fixed_[exit]) throw ConstraintCrosses(constraint);
       const Index entry = mesh_.across(exit);
-      if (!mesh_.is_finite(entry / 4)) throw Aborted("a constraint leaves the triangulation");
+      if (!mesh_.is_finite(Mesh::triangle_of(entry)))
+        throw Aborted("a constraint leaves the triangulation");
       if (std::exchange(is_crossed(entry), 1) != 0)
         throw Aborted("a constraint enters a triangle twice");
-      crossed_.push_back(entry / 4);
+      crossed_.push_back(Mesh::triangle_of(entry));
       side = side_of(mesh_.apex(entry));
       if (side != Sign::positive) rims_[0].push_back(Mesh::next(entry));
       if (side != Sign::negative) rims_[1].push_back(Mesh::previous(entry));
@@ -138,7 +141,7 @@ class ConstraintInserter {
     for (const std::vector<Index>& rim : rims_) {
       for (const Index side : rim) {
         edges_.push_back({mesh_.from(side), mesh_.across(side), is_fixed_[side]});
-        mesh_.sides[side / 4][side % 4] = on_rim + static_cast<Index>(edges_.size() - 1);
+        mesh_.set_across(side, on_rim + static_cast<Index>(edges_.size() - 1));
       }
     }
     for (RimEdge& edge : edges_) {
@@ -154,46 +157,47 @@ class ConstraintInserter {
     const auto site = [&](std::size_t corner) {
       return edges_[(first + corner) % edges_.size()].from;
     };
-    const auto placed = [&](Index side) { return 4 * place[side / 4] + side % 4; };
+    const auto placed = [&](Index side) {
+      return Mesh::side_of(place[Mesh::triangle_of(side)], Mesh::position_of(side));
+    };
     corners_.clear();
     for (std::size_t corner = 0; corner <= count; ++corner) corners_.push_back(at(site(corner)));
     filler_.fill(corners_);
-    for (Index side = 0; side < 4 * (count - 1); ++side) {
-      is_fixed_[placed(side)] = 0;
-      if (side % 4 == 3) continue;
+    for (const Index side : filler_.mesh.all_sides()) {
+      is_fixed_[placed(side)] = false;
       const Index other = filler_.mesh.across(side);
-      mesh_.corners[place[side / 4]][side % 4] = site(filler_.mesh.apex(side));
-      if (other < on_rim) mesh_.sides[place[side / 4]][side % 4] = placed(other);
+      mesh_.set_apex(placed(side), site(filler_.mesh.apex(side)));
+      if (other < on_rim) mesh_.set_across(placed(side), placed(other));
     }
     for (std::size_t i = 0; i < count; ++i) edges_[first + i].new_side = placed(filler_.rim[i]);
     return placed(filler_.rim[count]);
-  }
-
-  void link(Index side, Index other) {
-    mesh_.sides[side / 4][side % 4] = other;
-    mesh_.sides[other / 4][other % 4] = side;
   }
 
   void refill() {
     read_rims();
     const std::size_t on_right = rims_[0].size();
     const Index right = fill(0, on_right, crossed_.data());
-    link(right, fill(on_right, rims_[1].size(), crossed_.data() + on_right - 1));
+    mesh_.link(right, fill(on_right, rims_[1].size(), crossed_.data() + on_right - 1));
     fix(right);
     for (const RimEdge& edge : edges_) {
-      link(edge.new_side,
-           edge.outer_side < on_rim ? edge.outer_side : edges_[edge.outer_side - on_rim].new_side);
+      mesh_.link(edge.new_side, edge.outer_side < on_rim
+                                    ? edge.outer_side
+                                    : edges_[edge.outer_side - on_rim].new_side);
       is_fixed_[edge.new_side] = edge.is_fixed;
     }
-    for (const Index triangle : crossed_) note_corners(triangle);
+    for (const Index triangle : crossed_) {
+      is_crossed_[triangle] = 0;
+      note_corners(triangle);
+    }
   }
 
   Mesh& mesh_;
   std::span<const Site> sites_;
-  std::vector<std::uint8_t>& is_fixed_;
+  BySide<bool>& is_fixed_;
   K kernel_;
   CavityFiller<K> filler_;
   std::vector<Index> leaving_;  // for each site, a side that starts there
+  std::vector<std::uint8_t> is_crossed_;
   std::vector<Index> crossed_;
   std::array<std::vector<Index>, 2>
       rims_;  // of the cavities on the right and the left, counter-clockwise

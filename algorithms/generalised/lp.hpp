@@ -73,13 +73,11 @@ class LpKernel : public K {
 template <Kernel K>
 Index walk_at_random(const Mesh& mesh, std::span<const Site> sites, Index triangle, Point p,
                      Random& random, const K& kernel) {
-  for (Index side = 4 * triangle; side / 4 == triangle && side % 4 < 3; ++side) {
-    if (mesh.apex(side) == mesh.ghost) triangle = mesh.across(side) / 4;
-  }
+  if (!mesh.is_finite(triangle)) triangle = mesh.beyond(mesh.hull_side(triangle));
   StepBudget budget(64 * mesh.corners.size(), "the walk to a new site");
-  for (Index entry = no_index; mesh.is_finite(triangle); triangle = entry / 4) {
+  for (Index entry = no_index; mesh.is_finite(triangle); triangle = Mesh::triangle_of(entry)) {
     budget.spend();
-    Index side = 4 * triangle + static_cast<Index>(random.below(3));
+    Index side = Mesh::side_of(triangle, static_cast<Index>(random.below(3)));
     for (int tried = 0; side == entry || kernel.sign(orientation, sites[mesh.from(side)].at,
                                                      sites[mesh.to(side)].at, p) != Sign::negative;
          side = Mesh::next(side)) {

@@ -42,20 +42,20 @@ SegmentDiagram approximate_diagram(SampledMesh<K>& samples) {
   }
   Mesh coarse;
   coarse.ghost = static_cast<Index>(segments);
-  coarse.corners.resize(junctions.size());
-  coarse.sides.resize(junctions.size());
+  coarse.resize(junctions.size());
   const auto seen_from = [&](Index side) {
     const auto sample = [&](Index corner) {
       return corner == mesh.ghost ? Point{-1, 0} : samples.sites[corner].at;
     };
     return std::array{sample(mesh.from(side)), sample(mesh.to(side)), sample(mesh.apex(side))};
   };
-  for (Index side = 0; side < 4 * junctions.size(); side += side % 4 == 2 ? 2 : 1) {
-    const Index fine = 4 * junctions[side / 4] + side % 4;
+  for (const Index side : coarse.all_sides()) {
+    const Index fine = Mesh::side_of(junctions[Mesh::triangle_of(side)], Mesh::position_of(side));
     const std::vector<Index> portals = samples.chain_from(fine);
     const Index entry = mesh.across(portals.back());
-    coarse.corners[side / 4][side % 4] = samples.owner(mesh.apex(fine));
-    const Index other = coarse.sides[side / 4][side % 4] = 4 * number[entry / 4] + entry % 4;
+    coarse.set_apex(side, samples.owner(mesh.apex(fine)));
+    const Index other = Mesh::side_of(number[Mesh::triangle_of(entry)], Mesh::position_of(entry));
+    coarse.set_across(side, other);
     if (other < side || mesh.from(fine) == mesh.ghost || mesh.to(fine) == mesh.ghost) continue;
     std::vector<std::array<Point, 3>> triangles;  // dual_of numbers its edges in this same order
     for (const Index portal : portals) triangles.push_back(seen_from(portal));
@@ -80,8 +80,10 @@ class SampleRefiner {
       const Index before = samples_.sample_count();
       undecided_.clear();
       if (rule_ == LocalRule::all_segments) split_missing_pieces();
-      for (Index side = 0; side < 4 * samples_.triangle_count(); side += side % 4 == 2 ? 2 : 1)
-        test_chain_from(side);
+      // The tests add triangles, which this pass takes too.
+      for (Index triangle = 0; triangle < samples_.triangle_count(); ++triangle) {
+        for (const Index side : Mesh::sides_of(triangle)) test_chain_from(side);
+      }
       const bool is_unchanged = samples_.sample_count() == before;
       if (is_unchanged && afresh) break;
       afresh = is_unchanged;
@@ -108,9 +110,9 @@ class SampleRefiner {
     const Mesh& mesh = samples_.mesh;
     std::vector<Index> triangle_at(samples_.sample_count());
     std::set<Pair> present;
-    for (Index side = 0; side < 4 * samples_.triangle_count(); side += side % 4 == 2 ? 2 : 1) {
+    for (const Index side : Mesh::sides_of_first(samples_.triangle_count())) {
       if (mesh.from(side) == mesh.ghost) continue;
-      triangle_at[mesh.from(side)] = side / 4;
+      triangle_at[mesh.from(side)] = Mesh::triangle_of(side);
       if (samples_.owner(mesh.from(side)) == samples_.owner(mesh.to(side)))
         present.insert({mesh.from(side), mesh.to(side)});
     }
@@ -129,13 +131,14 @@ class SampleRefiner {
   /// An unbounded edge crosses an edge of the hull, and is true.
   void test_chain_from(Index side) {
     const Mesh& mesh = samples_.mesh;
-    if (!mesh.is_finite(side / 4) || !samples_.is_junction(side / 4)) return;
+    if (!mesh.is_finite(Mesh::triangle_of(side)) || !samples_.is_junction(Mesh::triangle_of(side)))
+      return;
     const Pair own{samples_.owner(mesh.from(side)), samples_.owner(mesh.to(side))};
     if (own[0] > own[1]) return;
     const std::vector<Index> portals = samples_.chain_from(side);
     const Index entry = mesh.across(portals.back());
     const std::array structure{mesh.from(side), mesh.to(side), mesh.apex(side), mesh.apex(entry)};
-    if (!mesh.is_finite(entry / 4) || passed_.contains(structure)) return;
+    if (!mesh.is_finite(Mesh::triangle_of(entry)) || passed_.contains(structure)) return;
 
     if (is_out_of_tests()) {
       if (undecided_.empty()) undecided_.insert({own[0], own[1]});
@@ -157,7 +160,7 @@ class SampleRefiner {
     bool refined = false;
     const bool within_budget = ++refinements_[segments] <= most_refinements;
     for (std::size_t i = 0; within_budget && i < segments.size(); ++i)
-      refined |= samples_.add(segments[i], feet[i], side / 4);
+      refined |= samples_.add(segments[i], feet[i], Mesh::triangle_of(side));
     if (!refined) undecided_.insert(segments);
   }
 

@@ -27,7 +27,7 @@ class TopologyFirstInserter {
         corner_of_(sites.size() + 1),
         walked_by_(sites.size() + 1, no_index),
         touched_by_(sites.size() + 1, no_index) {
-    for (Index side = 0; side < 3; ++side) corner_of_[mesh_.apex(side)] = side;
+    for (const Index side : Mesh::sides_of(0)) corner_of_[mesh_.apex(side)] = side;
   }
 
   [[nodiscard]] const Mesh& mesh() const { return mesh_; }
@@ -38,7 +38,7 @@ class TopologyFirstInserter {
     const Index nearest = walk_to_nearest(site, near);
     kernel_.note("growing the tree of vertices that a new cell removes", p);
     replace_tree(site, first_vertex(nearest, p));
-    corner_of_[site] = 4 * (2 * site - 1);
+    corner_of_[site] = Mesh::side_of(Mesh::places_of(site)[1], 0);
   }
 
  private:
@@ -75,8 +75,8 @@ class TopologyFirstInserter {
     Index best = no_index;
     Index side = corner_of_[nearest];
     do {
-      if (!mesh_.is_finite(side / 4)) {
-        if (is_claimed(side / 4, p)) return side / 4;
+      if (!mesh_.is_finite(Mesh::triangle_of(side))) {
+        if (is_claimed(Mesh::triangle_of(side), p)) return Mesh::triangle_of(side);
       } else if (best == no_index ||
                  kernel_.sign(compare_incircles, p, at(nearest), at(mesh_.from(side)),
                               at(mesh_.to(side)), at(mesh_.from(best)),
@@ -85,7 +85,7 @@ class TopologyFirstInserter {
       }
       side = turn(side);
     } while (side != corner_of_[nearest]);
-    return (best == no_index ? side : best) / 4;
+    return Mesh::triangle_of(best == no_index ? side : best);
   }
 
   void replace_tree(Index site, Index root) {
@@ -96,7 +96,8 @@ class TopologyFirstInserter {
       const Mesh::Rim rim = waiting_.back();
       waiting_.pop_back();
       const Index apex = mesh_.apex(rim.outer_side);
-      if (touched_by_[apex] != site && is_claimed(rim.outer_side / 4, sites_[site].at)) {
+      if (touched_by_[apex] != site &&
+          is_claimed(Mesh::triangle_of(rim.outer_side), sites_[site].at)) {
         touched_by_[apex] = site;
         waiting_.resize(waiting_.size() + 2);
         mesh_.widen(rim, &waiting_[waiting_.size() - 2]);
@@ -106,7 +107,7 @@ class TopologyFirstInserter {
     }
     for (const Mesh::Rim& rim : rim_) {
       mesh_.join(site, rim);
-      corner_of_[rim.from] = 4 * rim.from_place + 1;
+      corner_of_[rim.from] = Mesh::side_of(rim.from_place, 1);
     }
     rim_.clear();
   }

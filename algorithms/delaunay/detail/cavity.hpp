@@ -5,6 +5,7 @@
 // constrained Delaunay triangulations". A corner may come twice, where an edge dangles into it.
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -19,8 +20,8 @@ namespace cocirc::detail {
 template <Kernel K>
 class CavityFiller {
  public:
-  /// In `mesh.sides`, this plus i stands for the rim's edge from corner i.
-  static constexpr Index on_rim = 1U << 31U;
+  /// Across a side of `mesh`, this plus i stands for the rim's edge from corner i.
+  static constexpr Index on_rim = Mesh::side_limit;
 
   explicit CavityFiller(const K& kernel) : kernel_(kernel) {}
 
@@ -29,13 +30,13 @@ class CavityFiller {
     at_ = corners;
     const auto last = static_cast<Index>(at_.size() - 1);
     take_apart();
-    mesh.corners.assign(1, {0, order_[1], last});
-    mesh.sides.resize(last - 1);
+    mesh.resize(last - 1);
+    mesh.corners[0] = {0, order_[1], last};
     rim.resize(at_.size());
-    link(0, on_rim + order_[1]);
-    link(1, on_rim + last);
-    link(2, on_rim);
-    for (Index i = 2; i < last; ++i) put_back(order_[i]);
+    attach(Mesh::side_of(0, 0), on_rim + order_[1]);
+    attach(Mesh::side_of(0, 1), on_rim + last);
+    attach(Mesh::side_of(0, 2), on_rim);
+    for (Index i = 2; i < last; ++i) put_back(order_[i], i - 1);
   }
 
   /// Its corners count along the rim.
@@ -68,9 +69,11 @@ class CavityFiller {
     }
   }
 
-  void link(Index side, Index other) {
-    mesh.sides[side / 4][side % 4] = other;
-    (other >= on_rim ? rim[other - on_rim] : mesh.sides[other / 4][other % 4]) = side;
+  /// To another side, or to an edge of the rim.
+  void attach(Index side, Index other) {
+    if (other < on_rim) return mesh.link(side, other);
+    mesh.set_across(side, other);
+    rim[other - on_rim] = side;
   }
 
   /// Both new triangles have the side's apex as their corner 0.
@@ -79,15 +82,15 @@ class CavityFiller {
     const std::array outer{mesh.across(Mesh::next(other)), mesh.across(Mesh::previous(side)),
                            mesh.across(Mesh::previous(other)), mesh.across(Mesh::next(side))};
     const Triangle second{mesh.apex(side), mesh.apex(other), mesh.to(side)};
-    mesh.corners[side / 4] = {mesh.apex(side), mesh.from(side), mesh.apex(other)};
-    mesh.corners[other / 4] = second;
-    const Index one = side & ~3U;
-    const Index two = other & ~3U;
-    link(one, outer[0]);
-    link(one + 2, outer[1]);
-    link(two, outer[2]);
-    link(two + 1, outer[3]);
-    link(one + 1, two + 2);
+    const Index one = Mesh::triangle_of(side);
+    const Index two = Mesh::triangle_of(other);
+    mesh.corners[one] = {mesh.apex(side), mesh.from(side), mesh.apex(other)};
+    mesh.corners[two] = second;
+    attach(Mesh::side_of(one, 0), outer[0]);
+    attach(Mesh::side_of(one, 2), outer[1]);
+    attach(Mesh::side_of(two, 0), outer[2]);
+    attach(Mesh::side_of(two, 1), outer[3]);
+    mesh.link(Mesh::side_of(one, 1), Mesh::side_of(two, 2));
   }
 
   [[nodiscard]] bool is_illegal(Index side) const {
@@ -96,15 +99,14 @@ class CavityFiller {
   }
 
   /// The new corner also takes each triangle beyond an edge that it lies behind.
-  void put_back(Index corner) {
-    const auto fresh = static_cast<Index>(4 * mesh.corners.size());
-    mesh.corners.push_back({corner, after_[corner], before_[corner]});
-    link(fresh, rim[before_[corner]]);
-    link(fresh + 1, on_rim + before_[corner]);
-    link(fresh + 2, on_rim + corner);
+  void put_back(Index corner, Index fresh) {
+    mesh.corners[fresh] = {corner, after_[corner], before_[corner]};
+    attach(Mesh::side_of(fresh, 0), rim[before_[corner]]);
+    attach(Mesh::side_of(fresh, 1), on_rim + before_[corner]);
+    attach(Mesh::side_of(fresh, 2), on_rim + corner);
     bool is_forced = false;
     fan_.clear();
-    for (waiting_.assign(1, fresh); !waiting_.empty();) {
+    for (waiting_.assign(1, Mesh::side_of(fresh, 0)); !waiting_.empty();) {
       const Index side = waiting_.back();
       const Index other = mesh.across(side);
       const bool is_taken = other < on_rim && is_illegal(side);
@@ -113,9 +115,9 @@ class CavityFiller {
                                           at_[mesh.to(side)]) != Sign::positive;
       if (is_taken || is_behind) {
         flip(side);
-        waiting_.push_back(other & ~3U);
+        waiting_.push_back(Mesh::side_of(Mesh::triangle_of(other), 0));
       } else {
-        fan_.push_back(side + 1);
+        fan_.push_back(Mesh::next(side));
         waiting_.pop_back();
       }
       is_forced = is_forced || is_behind;
@@ -133,7 +135,10 @@ class CavityFiller {
       if (other >= on_rim || !is_illegal(side)) continue;
       budget.spend();
       flip(side);
-      for (Index k = 0; k < 3; ++k) fan_.insert(fan_.end(), {(side & ~3U) + k, (other & ~3U) + k});
+      for (Index k = 0; k < 3; ++k) {
+        fan_.insert(fan_.end(), {Mesh::side_of(Mesh::triangle_of(side), k),
+                                 Mesh::side_of(Mesh::triangle_of(other), k)});
+      }
     }
   }
 

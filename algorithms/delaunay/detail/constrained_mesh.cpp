@@ -1,4 +1,5 @@
 #include <bit>
+#include <cstdint>
 
 #include <cocirc/algorithms/delaunay/detail/constrained_mesh.hpp>
 #include <cocirc/kernels/detail/random.hpp>

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -23,11 +22,11 @@ struct ConstrainedMesh {
       const Index triangle = waiting.back();
       waiting.pop_back();
       is_reached[triangle] = true;
-      for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side) {
-        const Index beyond = mesh.across(side) / 4;
+      for (const Index side : Mesh::sides_of(triangle)) {
+        const Index beyond = mesh.beyond(side);
         if (is_reached[beyond]) continue;
         is_reached[beyond] = true;
-        found[beyond] = is_fixed[side] != 0 ? found[triangle] ^ step(side) : found[triangle];
+        found[beyond] = is_fixed[side] ? found[triangle] ^ step(side) : found[triangle];
         waiting.push_back(beyond);
       }
     }
@@ -40,8 +39,8 @@ struct ConstrainedMesh {
   std::vector<Site> sites;
   /// Without triangles if the sites are collinear.
   Mesh mesh = {};
-  /// By side: whether it lies on a constraint.
-  std::vector<std::uint8_t> is_fixed = {};
+  /// Whether a side lies on a constraint.
+  BySide<bool> is_fixed = {};
 };
 
 /// For each row, the site at its point.

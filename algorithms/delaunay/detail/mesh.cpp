@@ -8,12 +8,12 @@ namespace cocirc::detail {
 Mesh::Mesh(std::size_t sites, Sign turn)
     : ghost(static_cast<Index>(sites)),
       corners(large_vector<Triangle>(2 * sites - 2)),
-      sides(large_vector<std::array<Index, 3>>(2 * sites - 2)) {
+      across_(2 * sites - 2) {
   corners[0] = turn == Sign::positive ? Triangle{0, 1, 2} : Triangle{0, 2, 1};
   for (Index k = 0; k < 3; ++k) {
     corners[1 + k] = {ghost, to(k), from(k)};
-    sides[0][k] = 4 * (1 + k);
-    sides[1 + k] = {k, 4 * (1 + preceding(k)) + 2, 4 * (1 + following(k)) + 1};
+    link(side_of(0, k), side_of(1 + k, 0));
+    link(side_of(1 + k, 1), side_of(1 + preceding(k), 2));
   }
 }
 
@@ -23,14 +23,14 @@ void Mesh::keep_only(const std::vector<bool>& kept) {
   for (std::size_t triangle = 0; triangle < kept.size(); ++triangle) {
     if (kept[triangle]) number[triangle] = count++;
   }
-  for (std::size_t triangle = 0; triangle < kept.size(); ++triangle) {
+  for (Index triangle = 0; triangle < kept.size(); ++triangle) {
     if (!kept[triangle]) continue;
-    for (Index& side : sides[triangle]) side = 4 * number[side / 4] + side % 4;
+    for (Index& side : across_.of_triangle(triangle))
+      side = side_of(number[triangle_of(side)], position_of(side));
     corners[number[triangle]] = corners[triangle];
-    sides[number[triangle]] = sides[triangle];
+    across_.of_triangle(number[triangle]) = across_.of_triangle(triangle);
   }
-  corners.resize(count);
-  sides.resize(count);
+  resize(count);
 }
 
 std::vector<Triangle> Mesh::into_triangles(std::span<const Site> sites) && {

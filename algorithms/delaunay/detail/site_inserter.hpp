@@ -52,11 +52,9 @@ class SiteInserter {
   /// none twice. False if it stopped at the edge of the territory.
   bool walk_to(Index site) {
     const Point& p = sites_[site].at;
-    Index side = 4 * start_;
-    if (!mesh_.is_finite(start_)) [[unlikely]] {
-      while (mesh_.apex(side) != mesh_.ghost) ++side;
-      side = mesh_.across(side);
-    }
+    Index side = Mesh::side_of(start_, 0);
+    if (!mesh_.is_finite(start_)) [[unlikely]]
+      side = mesh_.across(mesh_.hull_side(start_));
     if (mesh_.from(side) == mesh_.ghost || mesh_.to(side) == mesh_.ghost)
       throw Aborted("the walk left the triangulation");
     const Point* from = &sites_[mesh_.from(side)].at;
@@ -68,7 +66,7 @@ class SiteInserter {
     for (StepBudget budget(mesh_.corners.size(), "the walk to a new site");; budget.spend()) {
       const Index corner = mesh_.apex(side);
       if (!territory_.owns(sites_, corner)) return false;
-      start_ = side / 4;
+      start_ = Mesh::triangle_of(side);
       if (corner == mesh_.ghost) return true;
       const Point* const apex = &sites_[corner].at;
       if (kernel_.sign(orientation, *to, *apex, p) == Sign::negative) {

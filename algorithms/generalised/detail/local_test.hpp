@@ -176,7 +176,7 @@ class LocalTest {
         const Sign reach = reach_into(disc, at(from), at(mesh_.to(side)));
         if (is_piece && reach != Sign::negative) return samples_.owner(from);
         const auto is_same_triangle = [&](Index other) {
-          return other / 4 == mesh_.across(side) / 4;
+          return Mesh::triangle_of(other) == mesh_.beyond(side);
         };
         if (reach == Sign::positive && std::ranges::none_of(entries, is_same_triangle))
           entries.push_back(mesh_.across(side));

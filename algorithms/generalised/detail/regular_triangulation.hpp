@@ -84,9 +84,8 @@ class RegularTriangulation {
   /// In line with a hull edge, the triangle at infinity goes with the one across that edge.
   [[nodiscard]] bool is_in_conflict(Index triangle, Index site) const {
     if (!mesh_.is_finite(triangle)) {
-      Index side = 4 * triangle;
-      while (mesh_.apex(side) != mesh_.ghost) ++side;
-      triangle = mesh_.across(side) / 4;
+      const Index side = mesh_.hull_side(triangle);
+      triangle = mesh_.beyond(side);
       if (!mesh_.is_finite(triangle) || mesh_.from(side) == mesh_.ghost ||
           mesh_.to(side) == mesh_.ghost)
         throw Aborted("the triangulation has lost its area");
@@ -122,8 +121,8 @@ class RegularTriangulation {
     std::vector<Mesh::Rim> rim;
     dug_by_[first] = site;
     for (std::size_t i = 0; i < hole.size(); ++i) {
-      for (Index side = 4 * hole[i]; side < 4 * hole[i] + 3; ++side) {
-        const Index beyond = mesh_.across(side) / 4;
+      for (const Index side : Mesh::sides_of(hole[i])) {
+        const Index beyond = mesh_.beyond(side);
         if (dug_by_[beyond] == site) continue;
         if (is_in_conflict(beyond, site)) {
           dug_by_[beyond] = site;
@@ -148,10 +147,10 @@ class RegularTriangulation {
         place_of_[corner] = no_index;
       }
     }
-    hole.insert(hole.end(), {2 * site - 2, 2 * site - 1});
+    for (const Index place : Mesh::places_of(site)) hole.push_back(place);
     for (std::size_t i = 0; i < rim.size(); ++i) {
       if (std::exchange(place_of_[rim[i].from], hole[i]) != no_index ||
-          dug_by_[rim[i].outer_side / 4] == site)
+          dug_by_[Mesh::triangle_of(rim[i].outer_side)] == site)
         throw Aborted("the hole for a new circle is not a polygon");
     }
     for (Mesh::Rim& side : rim) {

@@ -112,7 +112,7 @@ class SampledMesh {
   [[nodiscard]] std::vector<Index> chain_from(Index side) const {
     std::vector<Index> portals{side};
     StepBudget budget(triangle_count(), "a chain of triangles");
-    for (Index entry = mesh.across(side); !is_junction(entry / 4);
+    for (Index entry = mesh.across(side); !is_junction(Mesh::triangle_of(entry));
          entry = mesh.across(portals.back())) {
       budget.spend();
       portals.push_back(owner(mesh.apex(entry)) == owner(mesh.from(entry)) ? Mesh::next(entry)

@@ -19,11 +19,10 @@ class SegmentInserter {
         tests_(whole, kernel),
         leaving_(whole.points.size()),
         states_(mesh_.corners.size() + 2 * whole.segments.size()) {
-    for (Index side = 0; side < 4 * mesh_.corners.size(); ++side) {
-      if (side % 4 != 3 && mesh_.from(side) != mesh_.ghost) leaving_[mesh_.from(side)] = side;
+    for (const Index side : mesh_.all_sides()) {
+      if (mesh_.from(side) != mesh_.ghost) leaving_[mesh_.from(side)] = side;
     }
-    mesh_.corners.reserve(states_.size());
-    mesh_.sides.reserve(states_.size());
+    mesh_.reserve(states_.size());
   }
 
   /// An edge can keep its middle only if the faces entered lie in a cycle, which is rare. So that
@@ -64,7 +63,7 @@ class SegmentInserter {
     Pair spokes = first;
     for (StepBudget budget(mesh_.corners.size(), "the way round an end");; budget.spend()) {
       for (Index& spoke : spokes) {
-        if (state_of(spoke / 4) == State::entered) return spoke / 4;
+        if (state_of(Mesh::triangle_of(spoke)) == State::entered) return Mesh::triangle_of(spoke);
         spoke = mesh_.across(Mesh::previous(spoke));
       }
       if (spokes[0] == first[0] || spokes[1] == first[1])
@@ -77,19 +76,19 @@ class SegmentInserter {
     hole_.assign(1, start);
     states_[start] = State::taken;
     rim_.clear();
-    waiting_.assign({4 * start + 2, 4 * start + 1, 4 * start});
+    waiting_.assign({Mesh::side_of(start, 2), Mesh::side_of(start, 1), Mesh::side_of(start, 0)});
     while (!waiting_.empty()) {
       const Index side = waiting_.back();
       const Index other = mesh_.across(side);
       waiting_.pop_back();
-      const State state = state_of(other / 4);
+      const State state = state_of(Mesh::triangle_of(other));
       if (state == State::taken && !with_care) return false;
       if (state != State::entered || (with_care && tests_.spares_middle(ends_, side))) {
         rim_.push_back({mesh_.from(side), mesh_.to(side), side, other});
         continue;
       }
-      states_[other / 4] = State::taken;
-      hole_.push_back(other / 4);
+      states_[Mesh::triangle_of(other)] = State::taken;
+      hole_.push_back(Mesh::triangle_of(other));
       waiting_.push_back(Mesh::previous(other));
       waiting_.push_back(Mesh::next(other));
     }
@@ -104,16 +103,12 @@ class SegmentInserter {
         throw Aborted("the cell of a segment does not meet its end just once");
     }
     std::ranges::rotate(rim_, std::ranges::find(rim_, ends_[0], &RimEdge::from));
-    for (std::size_t added = 0; added < 2; ++added) {
-      hole_.push_back(static_cast<Index>(mesh_.corners.size()));
-      mesh_.corners.emplace_back();
-      mesh_.sides.emplace_back();
-    }
+    for (std::size_t added = 0; added < 2; ++added) hole_.push_back(mesh_.add_triangle());
     // An edge that keeps its middle is on the rim twice, and then lies between two new faces.
     for (std::size_t i = 0; i < rim_.size(); ++i)
-      mesh_.sides[rim_[i].inner_side / 4][rim_[i].inner_side % 4] = 4 * hole_[i];
+      mesh_.set_across(rim_[i].inner_side, Mesh::side_of(hole_[i], 0));
     for (RimEdge& edge : rim_) {
-      if (states_[edge.outer_side / 4] == State::taken)
+      if (states_[Mesh::triangle_of(edge.outer_side)] == State::taken)
         edge.outer_side = mesh_.across(edge.outer_side);
     }
     bool on_right = true;
@@ -122,15 +117,10 @@ class SegmentInserter {
       const Index face = hole_[i];
       on_right = on_right && edge.from != ends_[1];
       mesh_.corners[face] = {whole_.side_of_segment(segment, on_right), edge.from, edge.to};
-      link(4 * face, edge.outer_side);
-      link(4 * face + 2, 4 * hole_[before] + 1);
-      if (edge.from < mesh_.ghost) leaving_[edge.from] = 4 * face;
+      mesh_.link(Mesh::side_of(face, 0), edge.outer_side);
+      mesh_.link(Mesh::side_of(face, 2), Mesh::side_of(hole_[before], 1));
+      if (edge.from < mesh_.ghost) leaving_[edge.from] = Mesh::side_of(face, 0);
     }
-  }
-
-  void link(Index side, Index other) {
-    mesh_.sides[side / 4][side % 4] = other;
-    mesh_.sides[other / 4][other % 4] = side;
   }
 
   SegmentMesh& whole_;

@@ -107,9 +107,9 @@ class SegmentTests {
   [[nodiscard]] bool has_no_length(Index side) const {
     const Mesh& mesh = whole_.mesh;
     const Index other = mesh.across(side);
-    const TouchedThree near = whole_.touched_by(side / 4);
+    const TouchedThree near = whole_.touched_by(Mesh::triangle_of(side));
     const Pair apexes{SegmentMesh::apex_of(near),
-                      SegmentMesh::apex_of(whole_.touched_by(other / 4))};
+                      SegmentMesh::apex_of(whole_.touched_by(Mesh::triangle_of(other)))};
     if (apexes[0] != no_index || apexes[1] != no_index) return apexes[0] == apexes[1];
     if (mesh.from(side) != mesh.to(other) || mesh.to(side) != mesh.from(other)) return false;
     const Touched a = whole_.touched(mesh.from(side));
@@ -156,7 +156,7 @@ class SegmentTests {
       return own_half != half ? own_half > half
                               : sign<CentreAhead>(sites, x, p, q) == Sign::positive;
     };
-    return comes_before(side / 4) && !comes_before(mesh.across(side) / 4);
+    return comes_before(Mesh::triangle_of(side)) && !comes_before(mesh.beyond(side));
   }
 
   [[nodiscard]] bool touches(const TouchedThree& sites, Touched other) const {

@@ -11,7 +11,7 @@ namespace {
 
 void require_paired_sides(const SegmentMesh& whole) {
   const Mesh& mesh = whole.mesh;
-  for (Index side = 0; side < 4 * mesh.corners.size(); side += side % 4 == 2 ? 2 : 1) {
+  for (const Index side : mesh.all_sides()) {
     const Index other = mesh.across(side);
     if (other == side || mesh.across(other) != side ||
         whole.site_of(mesh.from(side)) != whole.site_of(mesh.to(other)))
@@ -69,15 +69,17 @@ SiteDiagram site_diagram_of(const SegmentMesh& whole, const SegmentSites& sites,
     is_infinite[face] = whole.is_infinite(whole.touched_by(face));
   // Half-edge half_of[side] leaves the side's face across it, and so has the side's end on its
   // left.
-  std::vector<Index> half_of(4 * std::size_t{faces}, no_index);
+  BySide<Index> half_of(faces, no_index);
   std::vector<Index> kept;
   kept.reserve(3 * std::size_t{faces});
   DisjointSets merged(faces);
-  for (Index side = 0; side < half_of.size(); side += side % 4 == 2 ? 2 : 1) {
+  for (const Index side : mesh.all_sides()) {
     const Index other = mesh.across(side);
-    if (other < side || (is_infinite[side / 4] && is_infinite[other / 4])) continue;
-    if (!is_infinite[side / 4] && !is_infinite[other / 4] && has_no_length(side)) {
-      merged.unite(side / 4, other / 4);
+    const Index near = Mesh::triangle_of(side);
+    const Index far = Mesh::triangle_of(other);
+    if (other < side || (is_infinite[near] && is_infinite[far])) continue;
+    if (!is_infinite[near] && !is_infinite[far] && has_no_length(side)) {
+      merged.unite(near, far);
       continue;
     }
     for (const Index half : {side, other}) {
@@ -102,11 +104,12 @@ SiteDiagram site_diagram_of(const SegmentMesh& whole, const SegmentSites& sites,
     Index next = Mesh::previous(mesh.across(side));
     while (half_of[next] == no_index) next = Mesh::previous(mesh.across(next));
     const Index corner = mesh.to(side);
-    diagram.half_edges.push_back({vertex_of[side / 4], half_of[next],
+    const Index face = Mesh::triangle_of(side);
+    diagram.half_edges.push_back({vertex_of[face], half_of[next],
                                   corner < mesh.ghost
                                       ? sites.of_points[corner]
                                       : sites.of_segments[(corner - mesh.ghost - 1) / 2]});
-    if (!is_infinite[side / 4]) diagram.vertex_edge[vertex_of[side / 4]] = half_of[side];
+    if (!is_infinite[face]) diagram.vertex_edge[vertex_of[face]] = half_of[side];
   }
   if (std::ranges::count(diagram.vertex_edge, no_index) > 0) throw Aborted("a vertex has no edge");
   index_cells(diagram, sites.count);

@@ -76,34 +76,33 @@ Diagram dual_of(const Mesh& mesh) {
   const auto is_real = [&](Index side) {
     return mesh.from(side) != mesh.ghost && mesh.to(side) != mesh.ghost;
   };
-  std::vector<std::array<Index, 3>> half_edge_of = large_vector<std::array<Index, 3>>(triangles);
-  const auto half_edge = [&](Index side) -> Index& { return half_edge_of[side / 4][side % 4]; };
+  BySide<Index> half_edge_of(triangles);
   Diagram diagram;
   reserve_large(diagram.half_edges, 3 * std::size_t{triangles});
   reserve_large(diagram.vertex_edge, triangles);
 
   for (Index triangle = 0; triangle < triangles; ++triangle) {
-    for (const Index later : mesh.sides[std::min(triangle + 16, triangles - 1)]) {
-      __builtin_prefetch(&mesh.sides[later / 4]);
-      __builtin_prefetch(&mesh.corners[later / 4]);
-      __builtin_prefetch(&half_edge_of[later / 4]);
+    for (const Index later : mesh.sides_across(std::min(triangle + 16, triangles - 1))) {
+      __builtin_prefetch(&mesh.sides_across(Mesh::triangle_of(later)));
+      __builtin_prefetch(&mesh.corners[Mesh::triangle_of(later)]);
+      __builtin_prefetch(&half_edge_of.of_triangle(Mesh::triangle_of(later)));
     }
     for (Index k = 0; k < 3; ++k) {
-      const Index side = 4 * triangle + k;
+      const Index side = Mesh::side_of(triangle, k);
       const Index other = mesh.across(side);
       if (mesh.across(other) != side || other == side || mesh.from(other) != mesh.to(side))
           [[unlikely]] {
         throw Aborted("two triangles disagree about the side between them");
       }
       if (other < side || !is_real(side)) continue;
-      half_edge(side) = static_cast<Index>(diagram.half_edges.size());
-      half_edge(other) = twin(half_edge(side));
+      half_edge_of[side] = static_cast<Index>(diagram.half_edges.size());
+      half_edge_of[other] = twin(half_edge_of[side]);
       diagram.half_edges.push_back({at_infinity, no_index, mesh.from(side)});
       diagram.half_edges.push_back({at_infinity, no_index, mesh.to(side)});
     }
     if (!mesh.is_finite(triangle)) continue;
     const auto vertex = static_cast<Index>(diagram.vertex_count());
-    const std::array<Index, 3>& arriving = half_edge_of[triangle];
+    const std::array<Index, 3>& arriving = half_edge_of.of_triangle(triangle);
     diagram.vertex_edge.push_back(twin(arriving[0]));
     for (Index k = 0; k < 3; ++k) {
       diagram.half_edges[twin(arriving[k])].origin = vertex;
@@ -113,11 +112,11 @@ Diagram dual_of(const Mesh& mesh) {
 
   for (Index triangle = 0; triangle < triangles; ++triangle) {
     if (mesh.is_finite(triangle)) continue;
-    for (Index side = 4 * triangle; side < 4 * triangle + 3; ++side) {
+    for (const Index side : Mesh::sides_of(triangle)) {
       if (!is_real(side)) continue;
       const Index onward = Mesh::previous(mesh.across(Mesh::previous(side)));
       if (!is_real(onward)) throw Aborted("a triangle has two corners at infinity");
-      diagram.half_edges[half_edge(side)].next = twin(half_edge(onward));
+      diagram.half_edges[half_edge_of[side]].next = twin(half_edge_of[onward]);
     }
   }
   return diagram;
