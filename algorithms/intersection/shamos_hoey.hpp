@@ -36,8 +36,10 @@ std::optional<Pair> shamos_hoey(std::span<const Point> ends, const K& kernel,
 
     Node* const above = sweep.first_not_below();
     Node* below = sweep.below(above);
-    if (above != nullptr && sweep.side_of(*above, sweep.stop.at) == Sign::zero)
+    if (above != nullptr && sweep.side_of(*above, sweep.stop.at) == Sign::zero) {
+      if (here.empty()) throw Aborted("the two ends of a segment of no length were sorted apart");
       return ordered(above->segment, here[0]);
+    }
     if (const std::optional<Pair> pair =
             at_stop(here, below != nullptr ? below->segment : no_index))
       return ordered((*pair)[0], (*pair)[1]);

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
+#include <cocirc/algorithms/failure.hpp>
 #include <cocirc/algorithms/generalised/detail/touching_sites.hpp>
 #include <cocirc/kernels/detail/line_formulas.hpp>
 
@@ -150,6 +151,7 @@ class SegmentTests {
                           ? Sign::zero
                           : kernel_.sign(compare_directions, at(facing.from), at(facing.to), p, q);
     const auto comes_before = [&](Index face) {
+      if (!mesh.is_finite(face)) throw Aborted("the faces of the diagram do not fit together");
       const TouchedThree sites = whole_.touched_by(face);
       const Sign own_half =
           half == Sign::zero ? half : -sign<CentreAhead>(sites, x, at(facing.from), at(facing.to));

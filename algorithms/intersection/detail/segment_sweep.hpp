@@ -7,6 +7,7 @@
 
 #include <cocirc/algorithms/detail/ordered_list.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
+#include <cocirc/algorithms/failure.hpp>
 
 namespace cocirc::detail {
 
@@ -54,7 +55,14 @@ class SegmentSweep {
     return true;
   }
 
-  [[nodiscard]] Node* node_of(Index segment) const { return node_of_[segment]; }
+  /// Wrong signs can sort equal ends apart. Their point is then a stop twice, and a caller that
+  /// takes off all that reach it may have taken this segment the first time.
+  [[nodiscard]] Node* node_of(Index segment) const {
+    if (node_of_[segment] == &erased_)
+      throw Aborted("a segment left the sweep line before its end");
+    return node_of_[segment];
+  }
+
   [[nodiscard]] Sign side_of(const Crossed& segment, const Point& p) const {
     return kernel_.sign(orientation, segment.left, segment.right, p);
   }
@@ -81,7 +89,10 @@ class SegmentSweep {
   Node* insert_above(Node* place, const Crossed& segment) {
     return node_of_[segment.segment] = line_.insert_after(place, segment);
   }
-  void erase(Node* node) { line_.erase(node); }
+  void erase(Node* node) {
+    node_of_[node->segment] = &erased_;
+    line_.erase(node);
+  }
 
   void swap_with_next(Node* node) {
     std::swap(static_cast<Crossed&>(*node), static_cast<Crossed&>(*node->next));
@@ -100,7 +111,8 @@ class SegmentSweep {
   std::vector<Site> stops_;
   std::size_t next_stop_ = 0;
   OrderedList<Crossed> line_;
-  std::vector<Node*> node_of_;
+  Node erased_{};
+  std::vector<Node*> node_of_;  // null before a segment is on the line, and &erased_ after
 };
 
 }  // namespace cocirc::detail
