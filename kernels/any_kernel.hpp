@@ -8,6 +8,7 @@
 #include <span>
 #include <string_view>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/stages.hpp>
 #include <cocirc/kernels/formula.hpp>
 #include <cocirc/kernels/kernel.hpp>
@@ -56,6 +57,7 @@ class Call {
 
   template <class Predicate>
   static detail::Scalars<Predicate> scalars_of(std::span<const double> operands) {
+    COCIRC_ASSERT(operands.size() == detail::Signature<Predicate>::scalars);
     return [&]<std::size_t... i>(std::index_sequence<i...>) {
       return detail::Scalars<Predicate>{operands[i]...};
     }(std::make_index_sequence<detail::Signature<Predicate>::scalars>());

@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/operands.hpp>
 #include <cocirc/kernels/quantity.hpp>
 
@@ -109,6 +110,7 @@ class Formula {
   template <class Number, class Finish>
   auto run(std::span<const double> operands, std::vector<Number>& registers, const Finish& finish,
            const Number& blank = Number()) const {
+    COCIRC_ASSERT(operands.size() == scalar_count());
     std::size_t next = detail::Tape::first_operand;
     const std::size_t needed = next + tape_.operands + tape_.instructions.size();
     if (registers.size() < needed) registers.resize(needed, blank);

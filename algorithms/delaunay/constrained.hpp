@@ -13,6 +13,7 @@
 #include <cocirc/algorithms/delaunay/detail/cavity.hpp>
 #include <cocirc/algorithms/delaunay/detail/constrained_mesh.hpp>
 #include <cocirc/algorithms/delaunay/incremental.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc {
 namespace detail {
@@ -174,6 +175,7 @@ class ConstraintInserter {
   }
 
   void refill() {
+    COCIRC_ASSERT(rims_[0].size() + rims_[1].size() == crossed_.size() + 2);
     read_rims();
     const std::size_t on_right = rims_[0].size();
     const Index right = fill(0, on_right, crossed_.data());
@@ -215,6 +217,7 @@ ConstrainedMesh constrained_mesh(std::span<const Point> points, std::span<const 
   whole.mesh = delaunay_mesh<K>(whole.sites, turn, kernel, 1);
   const std::vector<Index> site_of = sites_of_rows(points, whole.sites);
   const auto ends_of = [&](Index i) {
+    COCIRC_ASSERT(constraints[i][0] < points.size() && constraints[i][1] < points.size());
     return Pair{site_of[constraints[i][0]], site_of[constraints[i][1]]};
   };
   ConstraintInserter<K> inserter(whole, kernel);

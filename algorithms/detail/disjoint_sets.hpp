@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/point.hpp>
 
 namespace cocirc::detail {
@@ -17,6 +18,7 @@ class DisjointSets {
   }
 
   Index find(Index member) {
+    COCIRC_ASSERT(member < parent_.size() && parent_[member] <= member);
     while (parent_[member] != member) member = parent_[member] = parent_[parent_[member]];
     return member;
   }

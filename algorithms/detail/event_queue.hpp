@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/point.hpp>
 
 namespace cocirc::detail {
@@ -17,9 +18,13 @@ class EventQueue {
   explicit EventQueue(Earlier earlier) : earlier_(std::move(earlier)) {}
 
   [[nodiscard]] bool empty() const { return heap_.empty(); }
-  [[nodiscard]] const Event& first() const { return heap_.front(); }
+  [[nodiscard]] const Event& first() const {
+    COCIRC_ASSERT(!heap_.empty());
+    return heap_.front();
+  }
 
   void push(const Event& event) {
+    COCIRC_ASSERT(event.position() == no_index);
     heap_.push_back(event);
     place(rise(heap_.size() - 1, event), event);
   }
@@ -27,6 +32,7 @@ class EventQueue {
   /// Does nothing for no_index.
   void remove(std::size_t position) {
     if (position == no_index) return;
+    COCIRC_ASSERT(position < heap_.size() && heap_[position].position() == position);
     heap_[position].position() = no_index;
     const Event last = heap_.back();
     heap_.pop_back();

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
+
 namespace cocirc::detail {
 
 /// A stable sort that stays in bounds and ends even if `less` contradicts itself, which std::sort
@@ -23,6 +25,8 @@ void merge_sort(std::vector<Item>& items, const Less& less) {
         while (right < end && less(items[right], item)) items[out++] = items[right++];
         items[out++] = item;
       }
+      // The rest of the right run is in its place already.
+      COCIRC_ASSERT(out == right);
     }
   }
 }

@@ -4,6 +4,8 @@
 
 #include <boost/intrusive/rbtree_algorithms.hpp>
 
+#include <cocirc/kernels/detail/assertion.hpp>
+
 namespace cocirc::detail {
 
 /// A linked list with a red-black tree over it: the status of a sweep. Items are placed beside
@@ -48,6 +50,7 @@ class OrderedList {
 
   /// A null `place` means the front.
   Node* insert_after(Node* place, const Item& item) {
+    COCIRC_ASSERT(place == nullptr || is_linked(place));
     Node* const node = allocate();
     static_cast<Item&>(*node) = item;
     node->previous = place;
@@ -59,6 +62,7 @@ class OrderedList {
   }
 
   void erase(Node* node) {
+    COCIRC_ASSERT(is_linked(node));
     Tree::erase(&header_, node);
     if (node->previous != nullptr) node->previous->next = node->next;
     if (node->next != nullptr) node->next->previous = node->previous;
@@ -84,6 +88,12 @@ class OrderedList {
     static bool red() { return true; }
   };
   using Tree = boost::intrusive::rbtree_algorithms<Links>;
+
+  /// Whether its neighbours lead back to it.
+  [[nodiscard]] bool is_linked(const Node* node) const {
+    return (node->previous != nullptr ? node->previous->next : front()) == node &&
+           (node->next != nullptr ? node->next->previous : back()) == node;
+  }
 
   Node* allocate() {
     if (spare_ == nullptr) return &storage_.emplace_back();

@@ -8,6 +8,7 @@
 
 #include <cocirc/algorithms/detail/disjoint_sets.hpp>
 #include <cocirc/algorithms/intersection/rectangles.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -21,6 +22,7 @@ std::size_t leaves_for(Rectangles rectangles) { return std::bit_ceil(2 * rectang
 template <class Tile, class Above>
 void for_interval(std::size_t node, std::size_t first, std::size_t count, const RankedRectangle& r,
                   const Tile& tile, const Above& above) {
+  COCIRC_ASSERT(r.low.y <= r.high.y && std::has_single_bit(count));
   if (r.high.y < first || r.low.y >= first + count) return;
   if (r.low.y <= first && first + count - 1 <= r.high.y) return tile(node);
   for_interval(2 * node, first, count / 2, r, tile, above);
@@ -143,6 +145,7 @@ std::vector<Index> largest_clique(Rectangles rectangles) {
   for (const RankedRectangle& r : rectangles) {
     for (; passed->high.x < r.low.x; ++passed) change(*passed, -1);
     change(r, 1);
+    COCIRC_ASSERT(deepest[1] > 0);
     if (deepest[1] <= best) continue;
     best = deepest[1];
     std::size_t node = 1;

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include <cocirc/algorithms/location/chains.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -43,6 +44,7 @@ ChainTree::ChainTree(const Subdivision& map) {
 
   const auto home_of = [&](const Entry& entry) {
     for (Index first = 0, last = chain_count;;) {
+      COCIRC_ASSERT(first < last);
       const Index chain = (first + last) / 2;
       if (chain >= entry.first_chain && chain < entry.end_chain) return chain;
       if (chain < entry.first_chain) {

@@ -2,6 +2,7 @@
 #include <string>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/input_error.hpp>
 
 namespace cocirc {
@@ -30,6 +31,7 @@ std::vector<Index> Diagram::sites_around(Index vertex) const {
 }
 
 std::vector<Index> Diagram::boundary(Index row) const {
+  COCIRC_ASSERT(row < cell_edge.size());
   std::vector<Index> cycle;
   if (cell_edge[row] == no_index) return cycle;
   Index h = cell_edge[row];

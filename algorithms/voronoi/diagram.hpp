@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/kernel.hpp>
 
 namespace cocirc {
@@ -36,11 +37,11 @@ struct Diagram {
   /// The cells that have an edge.
   [[nodiscard]] std::size_t cell_count() const;
 
-  [[nodiscard]] Index origin(Index h) const { return half_edges[h].origin; }
-  [[nodiscard]] Index target(Index h) const { return half_edges[twin(h)].origin; }
-  [[nodiscard]] Index next(Index h) const { return half_edges[h].next; }
-  [[nodiscard]] Index cell(Index h) const { return half_edges[h].cell; }
-  [[nodiscard]] Index neighbour(Index h) const { return half_edges[twin(h)].cell; }
+  [[nodiscard]] Index origin(Index h) const { return half(h).origin; }
+  [[nodiscard]] Index target(Index h) const { return half(twin(h)).origin; }
+  [[nodiscard]] Index next(Index h) const { return half(h).next; }
+  [[nodiscard]] Index cell(Index h) const { return half(h).cell; }
+  [[nodiscard]] Index neighbour(Index h) const { return half(twin(h)).cell; }
 
   /// The next half-edge clockwise that leaves the origin of h.
   [[nodiscard]] Index turn(Index h) const { return next(twin(h)); }
@@ -50,6 +51,12 @@ struct Diagram {
 
   /// The half-edges of a cell, counter-clockwise.
   [[nodiscard]] std::vector<Index> boundary(Index row) const;
+
+ private:
+  [[nodiscard]] const HalfEdge& half(Index h) const {
+    COCIRC_ASSERT(h < half_edges.size());
+    return half_edges[h];
+  }
 };
 
 namespace detail {

@@ -7,12 +7,14 @@
 // A vertex is stored as the triangle of its sites. Both conditions then say that a vertex may
 // join the tree only if it brings a site that the tree does not touch yet.
 
+#include <algorithm>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include <cocirc/algorithms/detail/spatial_order.hpp>
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc {
 namespace detail {
@@ -33,6 +35,7 @@ class TopologyFirstInserter {
   [[nodiscard]] const Mesh& mesh() const { return mesh_; }
 
   void insert(Index site, Index near) {
+    COCIRC_ASSERT(near < site);
     const Point p = sites_[site].at;
     kernel_.note("finding the site nearest to a new one", p);
     const Index nearest = walk_to_nearest(site, near);
@@ -50,6 +53,7 @@ class TopologyFirstInserter {
     walked_by_[nearest] = walked_by_[mesh_.ghost] = site;
     for (Index current = no_index; std::exchange(current, nearest) != nearest;) {
       Index side = corner_of_[current];
+      COCIRC_ASSERT(mesh_.apex(side) == current);
       do {
         const Index other = mesh_.from(side);
         if (std::exchange(walked_by_[other], site) != site &&
@@ -109,6 +113,11 @@ class TopologyFirstInserter {
       mesh_.join(site, rim);
       corner_of_[rim.from] = Mesh::side_of(rim.from_place, 1);
     }
+    // The conditions on the tree keep the graph planar, whatever the signs.
+    COCIRC_ASSERT(std::ranges::all_of(rim_, [&](const Mesh::Rim& rim) {
+      return mesh_.is_paired(Mesh::side_of(rim.from_place, 0)) &&
+             mesh_.is_paired(Mesh::side_of(rim.from_place, 1));
+    }));
     rim_.clear();
   }
 

@@ -10,6 +10,8 @@
 
 #include <gmpxx.h>
 
+#include <cocirc/kernels/detail/assertion.hpp>
+
 namespace cocirc::detail {
 
 /// mantissa * 2^exponent. Unlike a rational, it never needs a greatest common divisor.
@@ -22,6 +24,7 @@ struct Dyadic {
   Dyadic(mpz_class m, long e) : mantissa(std::move(m)), exponent(e) {}
 
   Dyadic& operator=(double value) {
+    COCIRC_ASSERT(std::isfinite(value));
     int power = 0;
     const auto bits = static_cast<long>(std::frexp(value, &power) * 0x1p53);
     const int zeros = bits == 0 ? 0 : std::countr_zero(static_cast<unsigned long>(bits));
@@ -68,6 +71,7 @@ inline double nearest_quotient(const Dyadic& top, const Dyadic& bottom) {
   mpz_class remainder;
   mpz_tdiv_qr(quotient.get_mpz_t(), remainder.get_mpz_t(), dividend.get_mpz_t(),
               divisor.get_mpz_t());
+  COCIRC_ASSERT(length_of(quotient) == 55 || length_of(quotient) == 56);
   const unsigned long bits = quotient.get_ui();
   const long exponent = top.exponent - bottom.exponent - shift;
 

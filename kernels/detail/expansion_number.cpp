@@ -2,6 +2,7 @@
 #include <cmath>
 #include <vector>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/error_free.hpp>
 #include <cocirc/kernels/detail/expansion_number.hpp>
 
@@ -25,6 +26,7 @@ class PartWriter {
 
   /// Keeps the error, unless it is zero, and returns the rounded value.
   double keep_low(TwoDoubles both) {
+    COCIRC_ASSERT(first_ == free_parts.data() && next_ < first_ + free_parts.size());
     *next_ = both.low;
     next_ += both.low != 0 ? 1 : 0;
     return both.high;
@@ -59,6 +61,7 @@ Parts sum_of(Parts a, Parts b, double sign) {
 }
 
 Parts scaled_by(Parts a, double factor) {
+  COCIRC_ASSERT(!a.empty());
   PartWriter product(2 * a.size());
   double top = product.keep_low(two_product(a[0], factor));
   for (const double part : a.subspan(1)) {

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/shape.hpp>
 #include <cocirc/kernels/detail/wide_quotient.hpp>
 #include <cocirc/kernels/quantity.hpp>
@@ -45,6 +46,9 @@ struct Integers {
         std::bit_cast<double>((2046 + (operand_bits - 1) - biased_exponent) << 52U);
     std::uint64_t changed = 0;
     for (std::size_t i = 0; i < count; ++i) {
+      // This fails for an operand that is not finite.
+      COCIRC_ASSERT(std::abs(operands[i] * per_unit) <
+                    static_cast<double>(std::uint64_t{1} << operand_bits));
       values[i] = static_cast<std::int64_t>(operands[i] * per_unit);
       bits_in_use |= static_cast<std::uint64_t>(values[i]);
       changed |= std::bit_cast<std::uint64_t>(static_cast<double>(values[i]) * unit) ^

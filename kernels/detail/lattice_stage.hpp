@@ -8,6 +8,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/error_bound.hpp>
 
 namespace cocirc::detail {
@@ -19,6 +20,7 @@ template <class Predicate>
   constexpr std::uint64_t degree = shape_of<Predicate>.degree;
   constexpr std::uint64_t bias = 1023;
   if (!(error < 0x1p900)) return false;
+  COCIRC_ASSERT(!std::signbit(error));
   // With e the exponent of the error, u = 2^ceil((e + 2) / degree).
   const std::uint64_t biased_e = std::bit_cast<std::uint64_t>(error) >> 52U;
   const std::uint64_t biased_unit = (biased_e + 2 + (degree - 1) * (bias + 1)) / degree;

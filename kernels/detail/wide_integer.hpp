@@ -11,6 +11,7 @@
 #include <cstdint>
 #include <type_traits>
 
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/sign.hpp>
 
 namespace cocirc::detail {
@@ -23,6 +24,11 @@ inline constexpr int radix_bits = 61;
 /// The top digit has the sign, and one bit more than the others.
 inline constexpr int top_digit_bits = radix_bits + 1;
 
+/// Whether the number is at most 2^bits in absolute value.
+constexpr bool fits_bits(Signed128 number, int bits) {
+  return -(Signed128{1} << bits) <= number && number <= Signed128{1} << bits;
+}
+
 /// The sum of parts[i] * 2^(61 i). In absolute value it is at most 2^bits, and each part is at
 /// most 2^part_bits.
 template <int bits, std::size_t size = 1, int part_bits = bits>
@@ -33,7 +39,9 @@ struct WideInteger {
   std::array<Part, size> parts;
 
   WideInteger() = default;
-  constexpr explicit WideInteger(std::int64_t value) : parts{value} {}
+  constexpr explicit WideInteger(std::int64_t value) : parts{value} {
+    COCIRC_ASSERT(fits_bits(value, part_bits));
+  }
 
   /// The same number in digits: all but the top one are at most 2^61 in absolute value.
   [[nodiscard, gnu::always_inline]] auto carried() const {
@@ -48,6 +56,7 @@ struct WideInteger {
       Signed128 carry = 0;
       for (std::size_t i = 0; i < count; ++i) {
         if (i < size) carry += parts[i];
+        COCIRC_ASSERT(i + 1 < count || fits_bits(carry, top_digit_bits));
         digits.parts[i] = static_cast<std::int64_t>(carry);
         if (i + 1 < count) digits.parts[i] &= (std::int64_t{1} << radix_bits) - 1;
         carry >>= radix_bits;

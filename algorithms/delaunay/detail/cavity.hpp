@@ -12,6 +12,7 @@
 
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/detail/step_budget.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/line_formulas.hpp>
 #include <cocirc/kernels/detail/random.hpp>
 
@@ -27,6 +28,7 @@ class CavityFiller {
 
   /// The corners run counter-clockwise, and the segment from the last to the first.
   void fill(std::span<const Point> corners) {
+    COCIRC_ASSERT(corners.size() >= 3);
     at_ = corners;
     const auto last = static_cast<Index>(at_.size() - 1);
     take_apart();
@@ -62,6 +64,7 @@ class CavityFiller {
         std::swap(order_[left], order_[1 + random_.below(left)]);
         const Index corner = order_[left];
         if (is_nearer(corner, before_[corner]) && is_nearer(corner, after_[corner])) continue;
+        COCIRC_ASSERT(after_[before_[corner]] == corner && before_[after_[corner]] == corner);
         after_[before_[corner]] = after_[corner];
         before_[after_[corner]] = before_[corner];
         break;
@@ -69,11 +72,17 @@ class CavityFiller {
     }
   }
 
-  /// To another side, or to an edge of the rim.
+  /// To another side, or to an edge of the rim. Whatever the signs, the triangles are those of some
+  /// triangulation of a convex polygon, so they always fit.
   void attach(Index side, Index other) {
-    if (other < on_rim) return mesh.link(side, other);
-    mesh.set_across(side, other);
-    rim[other - on_rim] = side;
+    if (other < on_rim) {
+      mesh.link(side, other);
+      COCIRC_ASSERT(mesh.is_paired(side));
+    } else {
+      COCIRC_ASSERT(mesh.from(side) == other - on_rim);
+      mesh.set_across(side, other);
+      rim[other - on_rim] = side;
+    }
   }
 
   /// Both new triangles have the side's apex as their corner 0.
@@ -90,7 +99,7 @@ class CavityFiller {
     attach(Mesh::side_of(one, 2), outer[1]);
     attach(Mesh::side_of(two, 0), outer[2]);
     attach(Mesh::side_of(two, 1), outer[3]);
-    mesh.link(Mesh::side_of(one, 1), Mesh::side_of(two, 2));
+    attach(Mesh::side_of(one, 1), Mesh::side_of(two, 2));
   }
 
   [[nodiscard]] bool is_illegal(Index side) const {
@@ -100,6 +109,7 @@ class CavityFiller {
 
   /// The new corner also takes each triangle beyond an edge that it lies behind.
   void put_back(Index corner, Index fresh) {
+    COCIRC_ASSERT(mesh.to(rim[before_[corner]]) == after_[corner]);
     mesh.corners[fresh] = {corner, after_[corner], before_[corner]};
     attach(Mesh::side_of(fresh, 0), rim[before_[corner]]);
     attach(Mesh::side_of(fresh, 1), on_rim + before_[corner]);

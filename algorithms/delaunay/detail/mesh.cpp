@@ -2,6 +2,7 @@
 
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/detail/large_arrays.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -9,6 +10,7 @@ Mesh::Mesh(std::size_t sites, Sign turn)
     : ghost(static_cast<Index>(sites)),
       corners(large_vector<Triangle>(2 * sites - 2)),
       across_(2 * sites - 2) {
+  COCIRC_ASSERT(sites >= 3 && turn != Sign::zero);
   corners[0] = turn == Sign::positive ? Triangle{0, 1, 2} : Triangle{0, 2, 1};
   for (Index k = 0; k < 3; ++k) {
     corners[1 + k] = {ghost, to(k), from(k)};
@@ -18,6 +20,7 @@ Mesh::Mesh(std::size_t sites, Sign turn)
 }
 
 void Mesh::keep_only(const std::vector<bool>& kept) {
+  COCIRC_ASSERT(kept.size() == corners.size());
   std::vector<Index> number(kept.size());
   Index count = 0;
   for (std::size_t triangle = 0; triangle < kept.size(); ++triangle) {
@@ -34,6 +37,7 @@ void Mesh::keep_only(const std::vector<bool>& kept) {
 }
 
 std::vector<Triangle> Mesh::into_triangles(std::span<const Site> sites) && {
+  COCIRC_ASSERT(corners.empty() || sites.size() == ghost);
   std::size_t kept = 0;
   for (Index triangle = 0; triangle < corners.size(); ++triangle) {
     if (!is_finite(triangle)) continue;

@@ -8,6 +8,7 @@
 #include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/failure.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -34,7 +35,10 @@ struct SideNumbers {
   /// No side among 2^28 sites has this number or a higher one, so those can serve as labels.
   static constexpr Index side_limit = 1U << 31U;
 
-  static constexpr Index side_of(Index triangle, Index k) { return 4 * triangle + k; }
+  static constexpr Index side_of(Index triangle, Index k) {
+    COCIRC_ASSERT(k < 3);
+    return 4 * triangle + k;
+  }
   static constexpr Index triangle_of(Index side) { return side / 4; }
   /// The k of `side_of`.
   static constexpr Index position_of(Index side) { return side % 4; }
@@ -47,8 +51,14 @@ struct SideNumbers {
   }
 
   /// k + 1 and k + 2, modulo 3.
-  static constexpr Index following(Index k) { return (9U >> (2 * k)) & 3U; }
-  static constexpr Index preceding(Index k) { return (18U >> (2 * k)) & 3U; }
+  static constexpr Index following(Index k) {
+    COCIRC_ASSERT(k < 3);
+    return (9U >> (2 * k)) & 3U;
+  }
+  static constexpr Index preceding(Index k) {
+    COCIRC_ASSERT(k < 3);
+    return (18U >> (2 * k)) & 3U;
+  }
 
   /// Counter-clockwise in the same triangle.
   static constexpr Index next(Index side) { return (side & ~3U) | following(position_of(side)); }
@@ -68,14 +78,22 @@ class BySide {
   BySide(std::size_t triangles, const Item& item) : items_(triangles, Three{item, item, item}) {}
 
   Item& operator[](Index side) {
+    COCIRC_ASSERT(SideNumbers::position_of(side) < 3);
     return of_triangle(SideNumbers::triangle_of(side))[SideNumbers::position_of(side)];
   }
   const Item& operator[](Index side) const {
+    COCIRC_ASSERT(SideNumbers::position_of(side) < 3);
     return of_triangle(SideNumbers::triangle_of(side))[SideNumbers::position_of(side)];
   }
 
-  Three& of_triangle(Index triangle) { return items_[triangle]; }
-  [[nodiscard]] const Three& of_triangle(Index triangle) const { return items_[triangle]; }
+  Three& of_triangle(Index triangle) {
+    COCIRC_ASSERT(triangle < items_.size());
+    return items_[triangle];
+  }
+  [[nodiscard]] const Three& of_triangle(Index triangle) const {
+    COCIRC_ASSERT(triangle < items_.size());
+    return items_[triangle];
+  }
 
   void reserve(std::size_t triangles) { items_.reserve(triangles); }
   void resize(std::size_t triangles) { items_.resize(triangles); }
@@ -106,17 +124,27 @@ class Mesh : public SideNumbers {
   Mesh(std::size_t sites, Sign turn);
 
   /// The places of the two triangles that a site, from site 3 on, adds.
-  static constexpr Pair places_of(Index site) { return {2 * site - 2, 2 * site - 1}; }
+  static constexpr Pair places_of(Index site) {
+    COCIRC_ASSERT(site >= 3);
+    return {2 * site - 2, 2 * site - 1};
+  }
 
   [[nodiscard]] Range all_sides() const { return sides_of_first(corners.size()); }
 
+  [[nodiscard]] bool has_side(Index side) const {
+    return triangle_of(side) < corners.size() && position_of(side) < 3;
+  }
+
   [[nodiscard]] Index apex(Index side) const {
+    COCIRC_ASSERT(has_side(side));
     return corners[triangle_of(side)][position_of(side)];
   }
   [[nodiscard]] Index from(Index side) const {
+    COCIRC_ASSERT(has_side(side));
     return corners[triangle_of(side)][following(position_of(side))];
   }
   [[nodiscard]] Index to(Index side) const {
+    COCIRC_ASSERT(has_side(side));
     return corners[triangle_of(side)][preceding(position_of(side))];
   }
 
@@ -128,19 +156,29 @@ class Mesh : public SideNumbers {
   /// The adjoining triangle.
   [[nodiscard]] Index beyond(Index side) const { return triangle_of(across(side)); }
 
+  /// Whether the side and the one across it are one edge, run both ways. Wrong signs can undo that
+  /// in a method that trusts them.
+  [[nodiscard]] bool is_paired(Index side) const {
+    const Index other = across(side);
+    return across(other) == side && from(other) == to(side) && to(other) == from(side);
+  }
+
   [[nodiscard]] bool is_finite(Index triangle) const {
+    COCIRC_ASSERT(triangle < corners.size());
     const auto [a, b, c] = corners[triangle];
     return a != ghost && b != ghost && c != ghost;
   }
 
   /// The side opposite the ghost, in a triangle that is not finite.
   [[nodiscard]] Index hull_side(Index triangle) const {
+    COCIRC_ASSERT(!is_finite(triangle));
     Index side = side_of(triangle, 0);
     while (apex(side) != ghost) ++side;
     return side;
   }
 
   void set_apex(Index side, Index corner) {
+    COCIRC_ASSERT(has_side(side));
     corners[triangle_of(side)][position_of(side)] = corner;
   }
 
@@ -174,6 +212,7 @@ class Mesh : public SideNumbers {
   /// Once this is done for every side of the rim, in any order, the hole is filled. The site is
   /// corner 0 of each new triangle.
   void join(Index site, const Rim& rim) {
+    COCIRC_ASSERT(site < ghost && rim.from_place < corners.size());
     corners[rim.from_place] = {site, rim.from, rim.to};
     across_.of_triangle(rim.from_place)[0] = rim.outer_side;
     across_.of_triangle(rim.from_place)[1] = side_of(rim.to_place, 2);

@@ -11,6 +11,7 @@
 
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/detail/step_budget.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -51,6 +52,7 @@ class SiteInserter {
   /// Moves to a triangle in conflict with the site. In a Delaunay triangulation the walk enters
   /// none twice. False if it stopped at the edge of the territory.
   bool walk_to(Index site) {
+    COCIRC_ASSERT(site < sites_.size() && sites_.size() == mesh_.ghost);
     const Point& p = sites_[site].at;
     Index side = Mesh::side_of(start_, 0);
     if (!mesh_.is_finite(start_)) [[unlikely]]
@@ -116,6 +118,8 @@ class SiteInserter {
         rim_[sides++] = static_cast<Index>(next);
       }
     }
+    // Each triangle taken in puts two sides in the place of one.
+    COCIRC_ASSERT(waiting + 3 == 2 * sides);
     return sides;
   }
 

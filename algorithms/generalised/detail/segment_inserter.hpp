@@ -7,6 +7,7 @@
 
 #include <cocirc/algorithms/detail/step_budget.hpp>
 #include <cocirc/algorithms/generalised/detail/segment_mesh.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -104,6 +105,8 @@ class SegmentInserter {
     }
     std::ranges::rotate(rim_, std::ranges::find(rim_, ends_[0], &RimEdge::from));
     for (std::size_t added = 0; added < 2; ++added) hole_.push_back(mesh_.add_triangle());
+    // A tree of k faces has k + 2 edges round it.
+    COCIRC_ASSERT(hole_.size() == rim_.size());
     // An edge that keeps its middle is on the rim twice, and then lies between two new faces.
     for (std::size_t i = 0; i < rim_.size(); ++i)
       mesh_.set_across(rim_[i].inner_side, Mesh::side_of(hole_[i], 0));

@@ -11,6 +11,7 @@
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/failure.hpp>
 #include <cocirc/algorithms/generalised/detail/touching_sites.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 #include <cocirc/kernels/detail/line_formulas.hpp>
 
 namespace cocirc::detail {
@@ -30,6 +31,7 @@ struct SegmentMesh {
   [[nodiscard]] Touched touched(Index corner) const {
     if (corner <= mesh.ghost) return {corner, corner};
     const Index side = corner - mesh.ghost - 1;
+    COCIRC_ASSERT(side / 2 < segments.size());
     return {segments[side / 2][side % 2], segments[side / 2][1 - side % 2]};
   }
 

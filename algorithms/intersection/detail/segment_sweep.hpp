@@ -8,6 +8,7 @@
 #include <cocirc/algorithms/detail/ordered_list.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/failure.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -95,6 +96,8 @@ class SegmentSweep {
   }
 
   void swap_with_next(Node* node) {
+    COCIRC_ASSERT(node->next != nullptr && node->event == no_index &&
+                  node->next->event == no_index);
     std::swap(static_cast<Crossed&>(*node), static_cast<Crossed&>(*node->next));
     std::swap(node_of_[node->segment], node_of_[node->next->segment]);
   }

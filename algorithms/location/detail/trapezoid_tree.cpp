@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include <cocirc/algorithms/location/detail/trapezoid_tree.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -45,6 +46,8 @@ Index TrapezoidTree::halve(std::span<const Piece> pieces, Pair walls, Index empt
     if (piece.left > walls[0]) inner.push_back(piece.left);
     if (piece.right < walls[1]) inner.push_back(piece.right);
   }
+  // No piece spans the trapezoid, so each has an end inside it.
+  COCIRC_ASSERT(inner.size() >= pieces.size());
   const auto median = inner.begin() + static_cast<std::ptrdiff_t>(inner.size() / 2);
   std::ranges::nth_element(inner, median);
   const auto node = static_cast<Index>(nodes_.size());

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -42,12 +43,14 @@ class EditableDiagram {
 
   /// Leaves the links of its neighbours as they are. Removing twice does nothing.
   void remove_edge(Index h) {
+    COCIRC_ASSERT(h < size());
     if (halves_[h].cell == no_index) return;
     halves_[h].cell = halves_[twin(h)].cell = no_index;
     spare_.push_back(h);
   }
 
   void link(Index from, Index to) {
+    COCIRC_ASSERT(from < size() && to < size());
     halves_[from].next = to;
     halves_[to].previous = from;
   }

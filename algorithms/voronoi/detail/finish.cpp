@@ -1,12 +1,16 @@
 #include <cocirc/algorithms/detail/disjoint_sets.hpp>
 #include <cocirc/algorithms/detail/large_arrays.hpp>
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
 void link_round_infinity(Diagram& diagram, std::span<const Index> leaving) {
-  for (std::size_t i = 0; i < leaving.size(); ++i)
+  for (std::size_t i = 0; i < leaving.size(); ++i) {
+    COCIRC_ASSERT(diagram.origin(leaving[i]) == at_infinity &&
+                  diagram.next(twin(leaving[i])) == no_index);
     diagram.half_edges[twin(leaving[i])].next = leaving[(i + 1) % leaving.size()];
+  }
 }
 
 void contract_edges(Diagram& diagram, std::span<const Index> edges) {
@@ -16,6 +20,7 @@ void contract_edges(Diagram& diagram, std::span<const Index> edges) {
   DisjointSets merged(diagram.vertex_count());
   std::vector<Index> new_edge = large_vector<Index>(diagram.edge_count());
   for (const Index edge : edges) {
+    COCIRC_ASSERT(edge < new_edge.size());
     new_edge[edge] = no_index;
     merged.unite(diagram.origin(2 * edge), diagram.target(2 * edge));
   }

@@ -9,6 +9,7 @@
 #include <cocirc/algorithms/delaunay/detail/mesh.hpp>
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/algorithms/voronoi/diagram.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -25,6 +26,8 @@ inline void add_vertex(Diagram& diagram, std::array<Index, 3> leaving) {
   const auto vertex = static_cast<Index>(diagram.vertex_count());
   diagram.vertex_edge.push_back(leaving[2]);
   for (std::size_t k = 0; k < 3; ++k) {
+    COCIRC_ASSERT(diagram.origin(leaving[k]) == at_infinity);
+    COCIRC_ASSERT(diagram.neighbour(leaving[k]) == diagram.cell(leaving[(k + 1) % 3]));
     diagram.half_edges[leaving[k]].origin = vertex;
     diagram.half_edges[twin(leaving[k])].next = leaving[(k + 1) % 3];
   }
