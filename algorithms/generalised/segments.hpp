@@ -188,6 +188,7 @@ SegmentDiagram segment_voronoi_sampled(std::span<const Point> ends, std::size_t 
 
 /// Segment i runs from ends[2i] to ends[2i + 1]. They must have length, and share no point.
 /// Under an exact kernel the topology is the true one unless `undecided` has an entry.
+/// This refines samples; `segment_voronoi_exact` settles every case, and places the vertices.
 template <Kernel K>
 SegmentDiagram segment_voronoi(std::span<const Point> ends, const K& kernel) {
   return detail::SampleRefiner<K>(ends, kernel, detail::LocalRule::all_segments).run();

@@ -30,6 +30,13 @@ void note_circle(const SegmentMesh& whole, Index face, TouchedThree& circle, boo
 
 }  // namespace
 
+Pair ends_of_site(Index site, std::span<const Point> ends) {
+  const auto rows = static_cast<Index>(ends.size() / 2);
+  if (site >= rows) return {site - rows, site - rows};
+  const Index first = 2 * site;
+  return {first, ends[first] == ends[first + 1] ? first : first + 1};
+}
+
 SegmentSites::SegmentSites(std::span<const Point> ends, SegmentMesh& whole)
     : count(ends.size() / 2 * 3) {
   const auto rows = static_cast<Index>(ends.size() / 2);

@@ -19,6 +19,9 @@ struct SiteDiagram {
   std::vector<TouchedThree> circles = {};
 };
 
+/// The numbers of the two ends of a site that is a segment, or that of a point twice.
+Pair ends_of_site(Index site, std::span<const Point> ends);
+
 /// The distinct points and segments of some rows, in their order of insertion, with their sites.
 struct SegmentSites {
   SegmentSites(std::span<const Point> ends, SegmentMesh& whole);

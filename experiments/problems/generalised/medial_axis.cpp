@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include <cocirc/algorithms/generalised/detail/medial_axis.hpp>
+#include <cocirc/algorithms/generalised/medial_axis.hpp>
 #include <cocirc/experiments/judge/detail/arrangement.hpp>
 #include <cocirc/experiments/judge/detail/lists.hpp>
 #include <cocirc/experiments/judge/medial_axis.hpp>
@@ -12,8 +12,8 @@
 namespace cocirc::detail {
 namespace {
 
-/// The question, as segments: the edges with the interior on their left, split where another ring
-/// touches.
+/// The judge's own reading of the question: the edges with the interior on their left, split where
+/// another ring touches.
 struct InnerEdges {
   explicit InnerEdges(const Input& input) {
     const Polygons polygons = rings_in(input);
@@ -49,22 +49,13 @@ class AxisAnswer final : public Answer {
   explicit AxisAnswer(judges::AxisGraph graph) : graph_(std::move(graph)) {}
 
   AxisAnswer(const Input& input, const KernelVariant& kernel) {
-    const InnerEdges inner(input);
+    const InnerBoundary inner(rings_in(input), truth);
     found_ = site_diagram_under(inner.ends, kernel);
-    const std::vector<PlacedCircle> circles =
-        std::visit([&](const auto& chosen) { return placed_within(inner.ends, chosen); }, kernel);
-    std::vector<Index> number(circles.size(), no_index);
-    for (const Index h : halves_) {
-      Pair& edge =
-          graph_.edges.emplace_back(Pair{found_.diagram.origin(h), found_.diagram.target(h)});
-      for (Index& end : edge) {
-        if (number[end] == no_index) {
-          number[end] = static_cast<Index>(graph_.vertices.size());
-          graph_.vertices.push_back({circles[end].centre, circles[end].radius});
-        }
-        end = number[end];
-      }
-    }
+    halves_ = medial_edges(found_, inner.ends);
+    const MedialAxis axis = std::visit(
+        [&](const auto& chosen) { return placed_axis(inner, found_, halves_, chosen); }, kernel);
+    for (const auto [centre, radius] : axis.vertices) graph_.vertices.push_back({centre, radius});
+    for (const MedialAxis::Edge& edge : axis.edges) graph_.edges.push_back(edge.vertices);
   }
 
   static std::unique_ptr<Answer> read(const AnswerText& text, const Input& input) {
@@ -116,7 +107,7 @@ class AxisAnswer final : public Answer {
   }
 
   void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
-    const InnerEdges inner(input);
+    const InnerBoundary inner(rings_in(input), truth);
     const std::vector<PlacedCircle> circles = placed_circles(found_, inner.ends, kernel);
     const SegmentCurves curves(inner.ends, found_.diagram, circles);
     const auto row_of = [&](std::size_t site) {
@@ -132,7 +123,7 @@ class AxisAnswer final : public Answer {
 
   /// An answer from outside has no sites, so its edges are straight, and told by where they end.
   [[nodiscard]] std::vector<Mark> marks(const Input& placed, const Frame& frame) const override {
-    const InnerEdges inner(placed);
+    const InnerBoundary inner(rings_in(placed), truth);
     FilteredEvaluator exact;
     const std::vector<PlacedCircle> circles = placed_circles(found_, inner.ends, AnyKernel(exact));
     const SegmentCurves curves(inner.ends, found_.diagram, circles);
@@ -155,22 +146,6 @@ class AxisAnswer final : public Answer {
   }
 
  private:
-  /// Finds the edges of the axis, and places their vertices.
-  template <Kernel K>
-  std::vector<PlacedCircle> placed_within(Points ends, const K& kernel) {
-    halves_ = medial_edges(found_, ends);
-    std::vector<PlacedCircle> circles(found_.circles.size());
-    std::vector<bool> is_placed(circles.size());
-    for (const Index h : halves_) {
-      for (const Index vertex : {found_.diagram.origin(h), found_.diagram.target(h)}) {
-        if (!is_placed[vertex])
-          circles[vertex] = placed_circle(found_.circles[vertex], ends, kernel);
-        is_placed[vertex] = true;
-      }
-    }
-    return circles;
-  }
-
   [[nodiscard]] Accuracy measured(const Input& input) const {
     const InnerEdges inner(input);
     return judges::AxisCheck(inner.ends, true_axis_of(inner.ends), graph_).accuracy();
