@@ -30,18 +30,7 @@ function(cocirc_warnings target)
   endif()
 endfunction()
 
-# Makes the library cocirc::<name> from the sources that match the patterns. They are compiled
-# as one unit, since most of a file's build time goes into its headers.
-function(cocirc_layer name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
-  add_library(cocirc_${name} STATIC ${sources})
-  add_library(cocirc::${name} ALIAS cocirc_${name})
-  set_target_properties(cocirc_${name} PROPERTIES
-    EXPORT_NAME ${name} UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0 POSITION_INDEPENDENT_CODE ON)
-  # Fit for a shared library, at no cost to inlining.
-  target_compile_options(cocirc_${name} PRIVATE -fno-semantic-interposition)
-  cocirc_warnings(cocirc_${name})
-endfunction()
+include(cmake/layers.cmake)
 
 add_subdirectory(kernels)
 add_subdirectory(algorithms)

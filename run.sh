@@ -22,11 +22,21 @@ if [[ ${1:-} == --with-peers ]]; then
   configure -DCOCIRC_BUILD_PROGRAM=ON
   install_node_peers
 fi
+
+# The first table, and the commands that it suggests, need only the small program cocirc-quick.
+results=$(realpath -m --relative-base=. "$root/build/quick")
 if (($# == 0)); then
-  build cocirc
+  build cocirc-quick
   rm -rf "$root/build/quick"
   # Under this script's name, so that the commands that it suggests can be pasted.
-  exec -a "$0" "$root/build/cocirc" run quick -o "$(realpath --relative-base=. "$root/build/quick")"
+  exec -a "$0" "$root/build/cocirc-quick" run quick -o "$results"
+fi
+if [[ ! -e $root/build/cocirc ]]; then
+  if [[ $* == "report $results" || $* == "report $results --format html -o report.html" ]]; then
+    build cocirc-quick
+    exec "$root/build/cocirc-quick" "$@"
+  fi
+  echo "Building the rest of cocirc. This happens once, and takes a few minutes." >&2
 fi
 build cocirc cocirc_peers
 exec "$root/build/cocirc" "$@"

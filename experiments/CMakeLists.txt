@@ -1,4 +1,5 @@
-cocirc_layer(judge judge/*.cpp)
+cocirc_layer(judge measure/*.cpp judge/*.cpp)
+target_compile_options(cocirc_judge PRIVATE $<$<CONFIG:Release>:-O2>)
 target_link_libraries(cocirc_judge PUBLIC cocirc::algorithms PRIVATE ${COCIRC_GMP})
 
 if(NOT COCIRC_BUILD_PROGRAM)
@@ -22,7 +23,8 @@ foreach(file IN LISTS suite_files)
   string(APPEND suite_entries "      {\"${name}\", R\"toml(${text})toml\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT "${generated}/built_in_suites.cpp" @ONLY CONTENT [[
-#include <cocirc/experiments/runner/suite.hpp>
+#include <cocirc/experiments/runner/built_in_suites.hpp>
+#include <vector>
 
 std::span<const cocirc::detail::BuiltInSuite> cocirc::detail::built_in_suites() {
   static const std::vector<BuiltInSuite> suites{
@@ -42,36 +44,28 @@ add_custom_target(cocirc_build_facts
   COMMENT "Noting the commit"
   VERBATIM)
 
-# A unit a folder. The families, whose speed is what is measured, and what each byte or trial
-# passes through are fully optimised; the rest is built for a short build.
-file(GLOB families CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" problems/*)
-list(FILTER families EXCLUDE REGEX "\\.")
-set(quickly_built cli diagnosis pictures problems reports trials)
-set(folders io runner ${quickly_built})
-list(TRANSFORM folders APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
-cocirc_layer(experiments ${patterns})
-set_target_properties(cocirc_experiments PROPERTIES UNITY_BUILD_MODE GROUP)
-foreach(folder IN LISTS folders families)
-  file(GLOB_RECURSE sources ${folder}/*.cpp)
-  string(REPLACE "/" "_" group ${folder})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
-  set(unit "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/cocirc_experiments.dir/Unity/unity_${group}_cxx.cxx")
-  if(folder IN_LIST quickly_built)
-    set_source_files_properties("${unit}" PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
-  endif()
-endforeach()
-target_sources(cocirc_experiments PRIVATE "${generated}/built_in_suites.cpp")
+# The families, whose speed is what is measured, and what each byte or trial passes through are
+# fully optimised; the rest is built for a short build.
+set(glue "voronoi/(cells|dcel|steps)|hull/hull_reading|generalised/metric_options")
+set(cocirc_units "problems/(${glue})=light_trials" "problems/([a-z]+)/=*" "(io|runner)/=running" "(problems|trials)/=light_trials"
+                 "(diagnosis|pictures)/=light_diagnosis" "([a-z]+)/=light_*")
+set(folders io problems trials diagnosis runner pictures reports cli)
+list(TRANSFORM folders APPEND "/*.cpp")
+cocirc_layer(experiments ${folders})
+target_sources(cocirc_experiments_quick PRIVATE "${generated}/built_in_suites.cpp")
 target_include_directories(cocirc_experiments PRIVATE "${generated}")
-add_dependencies(cocirc_experiments cocirc_build_facts)
+add_dependencies(cocirc_experiments_quick cocirc_build_facts)
+set(program_libraries ${COCIRC_GMP} CLI11::CLI11 fmt::fmt PNG::PNG tomlplusplus::tomlplusplus)
 target_link_libraries(cocirc_experiments
   PUBLIC cocirc::judge cocirc::generators
-  PRIVATE cocirc::readers ${COCIRC_GMP} CLI11::CLI11 fmt::fmt PNG::PNG tomlplusplus::tomlplusplus)
+  PRIVATE cocirc::readers ${program_libraries})
 
 add_executable(cocirc main.cpp)
 cocirc_warnings(cocirc)
 target_link_libraries(cocirc PRIVATE cocirc::experiments)
 set_target_properties(cocirc PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
+add_subdirectory(quick)
 add_subdirectory(peers)
 if(COCIRC_BUILD_PYTHON)
   add_subdirectory(python)

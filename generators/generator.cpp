@@ -92,7 +92,7 @@ Generator::Generator(std::string_view description, detail::Family family, const 
 Rows Generator::generate(std::size_t n, std::uint64_t seed) const {
   if (n > detail::most_rows)
     throw InputError("n may be at most " + std::to_string(detail::most_rows));
-  if (n == 0) return family_.shape.no_rows();
+  if (n == 0) return family_.schema.no_rows();
   detail::Random random(seed);
   Rows rows;
   try {
@@ -115,24 +115,17 @@ Rows Generator::queries(const Rows& rows, std::uint64_t seed) const {
   detail::Random random(detail::combine(seed, 1));
   const auto asked = static_cast<std::size_t>(settings_.at("queries"));
   const auto aim = static_cast<detail::Aim>(static_cast<int>(settings_.at("aim")));
-  return detail::aimed_queries(rows, family_.shape.layout, aim, asked > 0 ? asked : rows.size(),
+  return detail::aimed_queries(rows, family_.schema.layout(), aim, asked > 0 ? asked : rows.size(),
                                random);
 }
 
 void Generator::transform(Rows& rows, detail::Random& random) const {
-  if (const double degrees = settings_.at("rotate"); degrees != 0) {
-    const Point direction = detail::unit_vector(degrees / 360);
-    for (Point& point : rows.points) point = detail::rotated(point, direction);
-  }
-  const Point offset{settings_.at("dx"), settings_.at("dy")};
-  for (Point& point : rows.points) point = {point.x + offset.x, point.y + offset.y};
-  if (const auto power = static_cast<int>(settings_.at("scale")); power != 0) {
-    for (Point& point : rows.points)
-      point = {std::ldexp(point.x, power), std::ldexp(point.y, power)};
-    if (family_.shape.layout == Layout::circles) {
-      for (double& radius : rows.scalars) radius = std::ldexp(radius, power);
-    }
-  }
+  const detail::Schema& schema = family_.schema;
+  if (const double degrees = settings_.at("rotate"); degrees != 0)
+    schema.move(rows, detail::Motion::turn(degrees));
+  schema.move(rows, detail::Motion::shift({settings_.at("dx"), settings_.at("dy")}));
+  if (const auto power = static_cast<int>(settings_.at("scale")); power != 0)
+    schema.move(rows, detail::Motion::doubling(power));
   if (const auto reach = static_cast<std::int64_t>(settings_.at("ulps")); reach != 0) {
     const auto moved = [&](double value) {
       return std::isfinite(value) ? detail::step_ulps(value, random.between(-reach, reach)) : value;
@@ -141,16 +134,13 @@ void Generator::transform(Rows& rows, detail::Random& random) const {
   }
 }
 
-const detail::RowShape& detail::row_shape(const Generator& generator) {
-  return generator.family_.shape;
+const detail::Schema& detail::schema_of(const Generator& generator) {
+  return generator.family_.schema;
 }
 
-Generator detail::generator_of(const Rows& rows, const RowShape& shape,
+Generator detail::generator_of(const Rows& rows, const Schema& schema,
                                std::string_view description) {
-  const bool has_order =
-      shape.layout == Layout::polygon || shape.layout == Layout::polygons || rows.are_rings;
-  return {
-      description, {{}, {}, nullptr, {}, rows.are_rings ? ring_rows : shape, !has_order}, &rows};
+  return {description, {{}, {}, nullptr, {}, schema, schema.element != Element::corner}, &rows};
 }
 
 bool detail::varies_by_seed(const Generator& generator) {

@@ -13,11 +13,11 @@ namespace cocirc {
 class Generator;
 
 namespace detail {
-const RowShape& row_shape(const Generator& generator);
+const Schema& schema_of(const Generator& generator);
 
 /// Gives these rows at any n, under the modifiers that follow the description's colon. The rows
 /// must outlive it. Throws InputError.
-Generator generator_of(const Rows& rows, const RowShape& shape, std::string_view description);
+Generator generator_of(const Rows& rows, const Schema& schema, std::string_view description);
 
 /// Whether the seed matters to such a generator's rows.
 bool varies_by_seed(const Generator& generator);
@@ -29,7 +29,7 @@ class Generator {
   /// Throws InputError for an unknown family or parameter, or a value out of range.
   explicit Generator(std::string_view description);
 
-  [[nodiscard]] Layout layout() const { return family_.shape.layout; }
+  [[nodiscard]] Layout layout() const { return family_.schema.layout(); }
 
   /// The same bits for the same n and seed, on every machine. Throws InputError if the family
   /// has no input of this size, or the parameters take it out of the range of doubles.
@@ -39,9 +39,9 @@ class Generator {
   [[nodiscard]] Rows queries(const Rows& rows, std::uint64_t seed) const;
 
  private:
-  friend const detail::RowShape& detail::row_shape(const Generator& generator);
+  friend const detail::Schema& detail::schema_of(const Generator& generator);
 
-  friend Generator detail::generator_of(const Rows& rows, const detail::RowShape& shape,
+  friend Generator detail::generator_of(const Rows& rows, const detail::Schema& schema,
                                         std::string_view description);
   friend bool detail::varies_by_seed(const Generator& generator);
 

@@ -22,8 +22,9 @@ enum class Layout : std::uint8_t {
   rings,  ///< corners with the number of their polygon, and of their ring in it; 0 is the shell
 };
 
-/// An input. A row is width / 2 points, then one scalar if the width is odd. The width is 2 or
-/// more. Rows of rings have the width 4, but are one point and two scalars.
+/// The numbers of an input; the problem says what they mean. The first columns of each row are
+/// stored in pairs, as points, and the others as scalars. A row has width / 2 points, but with
+/// `are_rings` only one, before its labels. The width is 2 or more.
 struct Rows {
   std::size_t width = 2;
   std::vector<Point> points = {};

@@ -42,6 +42,11 @@ struct KernelEntry {
 
 const std::vector<KernelEntry>& kernel_catalogue();
 
+namespace detail {
+/// What the catalogue starts with.
+std::vector<KernelEntry> built_in_kernels();
+}  // namespace detail
+
 /// Makes a kernel known by name. Call it before any is used. Throws InputError if the name is
 /// taken.
 void add_kernel(KernelEntry entry);

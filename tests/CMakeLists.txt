@@ -35,7 +35,7 @@ endforeach()
 add_executable(harness_nearest harness/nearest.cpp)
 set_target_properties(harness_nearest PROPERTIES CXX_STANDARD 17)
 cocirc_warnings(harness_nearest)
-add_dependencies(test_experiments harness_nearest)
+add_dependencies(test_experiments harness_nearest cocirc-quick)
 
 # A program written against each release. Its files are compiled apart, so that each gets from
 # cocirc's headers only what it includes. It is given the files that its release stored, if any.

@@ -4,11 +4,12 @@ import re
 import sys
 from pathlib import Path
 
-FLOORS = ["io", "judge", "problems", "trials", "diagnosis", "runner", "pictures", "reports", "cli"]
+FLOORS = ["io", "measure", "judge", "problems", "trials", "diagnosis", "runner", "pictures",
+          "reports", "cli"]
 # The public headers and the program keep their paths, outside their floors' folders.
 FLOOR_OF_FILE = {"problem.hpp": "problems", "check.hpp": "trials", "extend.hpp": "cli",
                  "main.cpp": "cli"}
-BESIDE = {"benchmarks", "peers", "python"}
+BESIDE = {"benchmarks", "peers", "python", "quick"}
 LAYERS_USED: dict[str, list[str]] = {
     "kernels": [], "algorithms": ["kernels"], "generators": ["kernels"]}
 WITHOUT_GEOMETRY = {"kernels/input_error.hpp", "kernels/detail/text.hpp",
@@ -27,6 +28,11 @@ def floor_of(path: str) -> str:
 
 def objection(source: str, header: str) -> str:
     layer, used = source.split("/")[0], header.split("/")[0]
+    is_in_judge = re.match(r"experiments/judge/(detail/|.*\.cpp)", source)
+    if header.startswith("experiments/judge/detail/") and not is_in_judge:
+        return "only the judge's own sources may include its insides"
+    if layer == "tests":
+        return ""
     if source in RESULT_TYPES and used == "algorithms" and header not in RESULT_TYPES:
         return "judges include this result type, so it may include no method"
     if layer != "experiments":
@@ -42,19 +48,19 @@ def objection(source: str, header: str) -> str:
     if floor == "io" and header not in WITHOUT_GEOMETRY:
         return "io knows no geometry"
     is_method = used == "algorithms" and header not in RESULT_TYPES
-    if floor == "judge" and (is_method or header.endswith("_formulas.hpp")):
+    if floor in ("measure", "judge") and (is_method or header.endswith("_formulas.hpp")):
         return "a judge may use the algorithms' result types, and none of their code"
     return ""
 
 
 def main(root: Path) -> int:
     broken = 0
-    for layer in [*LAYERS_USED, "experiments"]:
+    for layer in [*LAYERS_USED, "experiments", "tests"]:
         for file in sorted((root / layer).rglob("*.[ch]pp")):
             source = file.relative_to(root).as_posix()
             for number, line in enumerate(file.read_text().splitlines(), 1):
                 found = re.match(r'\s*#\s*include\s*(?:[<"]cocirc/|"(?=.*/))([^>"]+)', line)
-                if not found:
+                if not found or (layer == "tests" and "cocirc/" not in line):
                     continue
                 cause = (objection(source, found[1]) if "cocirc/" in line and ".." not in line
                          else "name it from <cocirc/...>")

@@ -4,7 +4,7 @@
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 #include <CGAL/Triangulation_face_base_with_info_2.h>
 
-#include <cocirc/generators/detail/row_shape.hpp>
+#include <cocirc/generators/detail/schema.hpp>
 
 #include "cgal_points.hpp"
 

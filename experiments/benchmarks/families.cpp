@@ -21,7 +21,7 @@ double exponent_of(const std::vector<double>& seconds) {
 Grid family_grid() {
   Grid grid{"exponent of the time", exponent_of, {}};
   for (const detail::Problem& problem : detail::problem_catalogue()) {
-    if (problem.shape != detail::point_rows) continue;
+    if (problem.schema() != detail::point_rows) continue;
     for (const detail::Method& method : problem.methods) {
       const bool is_default = &method == &problem.methods.front();
       const bool is_variant = method.name.starts_with("voronoi/fortune-");

@@ -11,6 +11,7 @@
 #include <cocirc/experiments/runner/suite.hpp>
 #include <cocirc/experiments/trials/contestant.hpp>
 #include <cocirc/generators/readers/reader.hpp>
+#include <cocirc/kernels/exact.hpp>
 
 #include "contest.hpp"
 
@@ -27,8 +28,10 @@ Side verification(std::size_t n) {
             std::ostringstream points;
             std::ostringstream triangles;
             write_rows(points, input("uniform", n));
-            algorithm.method->solve({input("uniform", n)}, FilteredKernel())
-                ->write_triangles(triangles, 1);
+            const Input sites{input("uniform", n)};
+            algorithm.problem->format("triangles")
+                .write(triangles,
+                       {*algorithm.method->solve(sites, FilteredKernel()), sites, ExactKernel()});
             return [algorithm, points = points.str(), triangles = triangles.str()] {
               const Input given{read_rows(points, "points")};
               keep(algorithm.problem->read_answer(AnswerText(triangles, "triangles"), given)

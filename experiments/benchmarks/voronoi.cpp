@@ -47,7 +47,7 @@ Side our(const std::string& algorithm, const std::string& generator, std::size_t
             const Problem& problem = *find_algorithm(algorithm).problem;
             if (problem.takes_queries) given->queries = queries(generator, n);
             // Collinear sites have no matrix of their own.
-            if (problem.has_option("covariance")) given->options["covariance"] = "2,1,3";
+            if (problem.option("covariance") != nullptr) given->options["covariance"] = "2,1,3";
             return [given, method = find_algorithm(algorithm).method, kernel] {
               keep(method->solve(*given, fastest(NamedKernel(kernel))));
             };

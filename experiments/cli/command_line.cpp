@@ -50,36 +50,6 @@ struct Invocation::State {
 
 namespace {
 
-struct Command {
-  const char* name;
-  int (*run)(Invocation&);
-  const char* summary;
-};
-
-constexpr std::array commands{
-    Command{"list", list_command, "Show the kernels, algorithms, generators and suites"},
-    Command{"generate", generate_command, "Print an input from a seeded family"},
-    Command{"solve", solve_command, "Run an algorithm and print its answer"},
-    Command{"check", check_command,
-            "Run an algorithm or an outside program, and judge its answer exactly"},
-    Command{"verify", verify_command, "Judge an answer that is in a file"},
-    Command{"inspect", inspect_command, "Say how degenerate a set of points is"},
-    Command{"explain", explain_command, "Find the wrong sign behind a failure"},
-    Command{"trace", trace_command,
-            "Show a sweep or an insertion step by step, beside the exact run if it fails"},
-    Command{"shrink", shrink_command, "Reduce a failing input to a minimal case"},
-    Command{"hunt", hunt_command, "Search for a failing input, and shrink it"},
-    Command{"replay", replay_command, "Run a case again, or print it in another form"},
-    Command{"draw", draw_command, "Draw a case as SVG, beside the exact answer"},
-    Command{"signmap", signmap_command, "Map a predicate's sign over 256 x 256 ulps, as PNG"},
-    Command{"regions", regions_command,
-            "Draw the regions of the nearest site under any metric, as a sampled raster"},
-    Command{"run", run_command, "Run or resume a suite of trials, and print its report"},
-    Command{"report", report_command, "Make the tables from saved results"},
-    Command{"compare", compare_command,
-            "Show what changed between two runs; exit 1 on a regression"},
-};
-
 /// The parser's own message for these says only that a command is required or unexpected.
 void reject_unknown_names(const CLI::App& app, int argc, const char* const* argv) {
   if (argc < 2 || argv[1][0] == '-') return;
@@ -112,6 +82,7 @@ int parse_and_run(int argc, const char* const* argv) {
     return "cocirc " + program.version + " (" + program.commit + ")";
   });
   app.footer(catalogue_names);
+  const std::span<const Command> commands = built_in_commands();
   for (const Command& command : commands) app.add_subcommand(command.name, command.summary);
   if (argc < 2) {
     std::cerr << app.help();
@@ -120,7 +91,7 @@ int parse_and_run(int argc, const char* const* argv) {
   Invocation call(state);
   try {
     for (const std::string_view word : std::span(argv + 1, argv + argc)) {
-      const auto* const chosen = std::ranges::find(commands, word, &Command::name);
+      const auto chosen = std::ranges::find(commands, word, &Command::name);
       if (chosen == commands.end()) continue;
       state.command = app.get_subcommand(chosen->name);
       return chosen->run(call);
@@ -190,15 +161,15 @@ const double& Invocation::real(const char* name, double preset, double lowest, d
 
 const Options& Invocation::problem_options() {
   auto& options = state_.hold<Options>();
-  for (const ProblemOption& option : all_problem_options()) {
-    const auto store = [name = option.name, &options](const std::string& given) {
-      options[name] = given;
+  for (const ProblemOption* option : all_problem_options()) {
+    const auto store = [option, &options](const std::string& given) {
+      options[option->name] = given;
     };
-    if (option.is_flag) {
-      state_.command->add_flag_callback(
-          "--" + option.name, [store] { store("true"); }, option.summary);
+    const std::string flag = std::string("--") + option->name;
+    if (option->rows != nullptr) {
+      state_.command->add_flag_callback(flag, [store] { store("true"); }, option->summary);
     } else {
-      state_.command->add_option_function<std::string>("--" + option.name, store, option.summary);
+      state_.command->add_option_function<std::string>(flag, store, option->summary);
     }
   }
   return options;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -46,6 +47,14 @@ class Invocation {
  private:
   State& state_;
 };
+
+struct Command {
+  const char* name;
+  int (*run)(Invocation&);
+  const char* summary;
+};
+
+std::span<const Command> built_in_commands();
 
 /// The names of everything in the catalogues, for --help.
 std::string catalogue_names();

@@ -25,8 +25,8 @@ int generate_command(Invocation& call) {
   Input input{generator.generate(std::max<std::size_t>(n, contract.least_rows()), seed)};
   if (!queries.empty()) input.queries = generator.queries(input.items, seed);
   Random random(seed);
-  input = contract.fitted(std::move(input), generator.layout(), 1, random);
-  if (const std::string_view term = contract.broken_by(input, generator.layout()); !term.empty())
+  input = contract.fitted(std::move(input), schema_of(generator), random);
+  if (const std::string_view term = contract.broken_by(input, schema_of(generator)); !term.empty())
     throw InputError("these rows cannot be fitted to the contract's term '" + std::string(term) +
                      "'");
   write_file(output, [&](std::ostream& out) { write_rows(out, input.items); });

@@ -11,8 +11,9 @@ SourceText text_of(const std::string& path) {
   return {read_file(path, [&](std::string_view start) { reject_early(start, source); }), source};
 }
 
-Rows rows_in(const SourceText& text, const RowShape& shape, const ReadOptions& options) {
-  Rows rows = read_rows(text, shape, options);
+Rows rows_in(const SourceText& text, const std::vector<Schema>& schemas,
+             const ReadOptions& options) {
+  Rows rows = read_rows(text, schemas, options);
   if (rows.size() == 0) warn(text.name() + " has no rows");
   return rows;
 }
@@ -58,23 +59,18 @@ Input InputOptions::load(const Problem& problem, unsigned threads) {
   const SourceText text = text_of(file);
   stored = case_in(text);
   Input own = stored ? std::move(stored->input) : Input();
-  const bool has_rows = own.items.size() > 0 && problem.shape.fits(own.items) && columns_.empty();
-  RowShape shape = problem.shape;
-  if (shape.layout == Layout::circles && (options_ == nullptr || !options_->contains("weights")))
-    shape.traits |= RowShape::radii;
-  Input input{has_rows
-                  ? std::move(own.items)
-                  : rows_in(text, shape, {columns_, decimal_, warn, counts_, header_, threads})};
-  input.tolerance = own.tolerance;
-  if (options_ != nullptr) input.options = *options_;
-  for (const auto& option : own.options) {
-    if (queries_ != nullptr && problem.has_option(option.first)) input.options.insert(option);
-  }
+  Input input{{}, {}, options_ != nullptr ? *options_ : Options(), 1, own.tolerance};
+  if (queries_ != nullptr) input.options.merge(problem.own_options(own.options));
+  const bool has_rows =
+      own.items.size() > 0 && problem.schema_fitting(own.items) && columns_.empty();
+  input.items = has_rows ? std::move(own.items)
+                         : rows_in(text, problem.schemas_for(input.options),
+                                   {columns_, decimal_, warn, counts_, header_, threads});
   if (problem.takes_queries) {
     if (!has_queries && own.queries.size() == 0)
       throw InputError(in_quotes(problem.name) + " needs --queries FILE");
     input.queries =
-        has_queries ? rows_in(text_of(*queries_), point_rows, {"", decimal_, warn}) : own.queries;
+        has_queries ? rows_in(text_of(*queries_), {point_rows}, {"", decimal_, warn}) : own.queries;
   }
   try {
     require_fit(problem, input);

@@ -54,7 +54,7 @@ Listed listed(const Problem& problem, const Method& method) {
     json.member("sound", method.sound);
     json.member("default", &method == &problem.methods.front());
     json.member("complexity", method.complexity.text);
-    json.member("rows", problem.shape.name);
+    json.member("rows", problem.schema().name);
   });
   entry.summary += fmt::format(", {}{}", method.complexity.text, method.sound ? "" : " (unsound)");
   return entry;
@@ -62,7 +62,7 @@ Listed listed(const Problem& problem, const Method& method) {
 
 Listed listed(const Family& family) {
   Listed entry = listed(family.name, std::string(family.summary), [&](JsonWriter& json) {
-    json.member("rows", family.shape.name);
+    json.member("rows", family.schema.name);
     json.key("parameters").objects(family.parameters, [&](const Parameter& p) {
       listed(p).write_members(json);
     });

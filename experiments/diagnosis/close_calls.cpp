@@ -3,9 +3,9 @@
 
 #include <cocirc/experiments/diagnosis/close_calls.hpp>
 #include <cocirc/experiments/diagnosis/explain.hpp>
-#include <cocirc/experiments/judge/detail/rational.hpp>
+#include <cocirc/experiments/measure/rational.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -64,7 +64,7 @@ class CallFinder {
 
   void add_pair(Point a, Point b) {
     const Real distance = distance_between(a, b);
-    const auto [low, high] = bounds_of(input_, Layout::points);
+    const auto [low, high] = bounds_of(input_);
     const float in_floats = std::hypot(static_cast<float>(a.x) - static_cast<float>(b.x),
                                        static_cast<float>(a.y) - static_cast<float>(b.y));
     calls.push_back({"distance",

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problem.hpp>
 
 namespace cocirc::detail {

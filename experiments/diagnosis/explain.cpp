@@ -105,4 +105,16 @@ Explanation explain(const Method& method, const Input& input, const std::string&
   return result;
 }
 
+std::size_t row_holding(const Rows& rows, Point point) {
+  return static_cast<std::size_t>(std::ranges::find(rows.points, point) - rows.points.begin()) /
+         rows.points_in_row();
+}
+
+std::string place_in_input(const Input& input, Point point) {
+  if (const std::size_t row = row_holding(input.items, point); row < input.items.size())
+    return "row " + std::to_string(row);
+  const std::size_t query = row_holding(input.queries, point);
+  return query < input.queries.size() ? "query " + std::to_string(query) : "";
+}
+
 }  // namespace cocirc::detail

@@ -45,4 +45,7 @@ std::string wrong_sign_text(const WrongSign& wrong, const Input& input);
 std::string explanation_json(const Explanation& explanation, const Input& input);
 std::string explanation_text(const Explanation& explanation, const Input& input);
 
+/// The lowest row that holds the point; rows.size() if none does.
+std::size_t row_holding(const Rows& rows, Point point);
+
 }  // namespace cocirc::detail

@@ -12,12 +12,6 @@
 namespace cocirc::detail {
 namespace {
 
-/// The lowest row that holds the point; rows.size() if none does.
-std::size_t row_holding(const Rows& rows, Point point) {
-  return static_cast<std::size_t>(std::ranges::find(rows.points, point) - rows.points.begin()) /
-         rows.points_in_row();
-}
-
 std::string_view sign_word(Sign sign) {
   return sign == Sign::zero ? "zero" : (sign == Sign::positive ? "positive" : "negative");
 }
@@ -90,13 +84,6 @@ std::string wrong_sign_text(const WrongSign& wrong, const Input& input) {
   return text + fmt::format("  computed:  {}, taken as {}\n  exact:     {}, {}\n", computed,
                             sign_word(wrong.told), exact_value_text(call),
                             sign_word(wrong.call.exact_sign()));
-}
-
-std::string place_in_input(const Input& input, Point point) {
-  if (const std::size_t row = row_holding(input.items, point); row < input.items.size())
-    return "row " + std::to_string(row);
-  const std::size_t query = row_holding(input.queries, point);
-  return query < input.queries.size() ? "query " + std::to_string(query) : "";
 }
 
 std::string explanation_json(const Explanation& explanation, const Input& input) {

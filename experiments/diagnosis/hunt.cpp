@@ -6,7 +6,7 @@
 #include <cocirc/experiments/diagnosis/hunt.hpp>
 #include <cocirc/experiments/diagnosis/mutation.hpp>
 #include <cocirc/experiments/io/progress.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
@@ -36,17 +36,15 @@ class Hunter {
         problem_(contestant.problem()),
         request_(request),
         random_(request.seed),
-        is_narrow_(contestant.is_subject()
-                       ? !request.contract.allows_shared_ends() && request.generator.empty()
-                       : contestant.method().is_narrow) {
-    const RowShape& shape = problem_.shape_for(is_narrow_);
-    if (!request.generator.empty() && !row_shape(Generator(request.generator)).serves(shape))
+        domain_(contestant.is_subject() && request.generator.empty()
+                    ? request.contract.domain_in(problem_)
+                    : contestant.method().domain) {
+    if (!request.generator.empty() &&
+        !problem_.takes(schema_of(Generator(request.generator)), domain_))
       throw InputError(in_quotes(request.generator) + " does not make the rows that " +
                        in_quotes(problem_.name) + " takes");
     for (const Family& family : family_catalogue()) {
-      if (contestant.is_subject() ? request.contract.admits(family.shape, shape)
-                                  : family.shape.serves(shape))
-        families_.push_back(&family);
+      if (problem_.takes(family.schema, domain_)) families_.push_back(&family);
     }
   }
 
@@ -93,7 +91,7 @@ class Hunter {
       name = request_.generator;
     } else if (!is_plain) {
       name += pass < 4 ? "" : modifiers[random_.below(pass < 64 ? 6 : modifiers.size())];
-    } else if (round % 8 == 0 && problem_.shape.layout == Layout::points) {
+    } else if (round % 8 == 0 && problem_.takes(point_rows)) {
       name = "uniform";
     } else if (std::ranges::count(family.parameters, "bits", &Parameter::name) > 0) {
       name += ":bits=16";  // which whole numbers and floats hold exactly
@@ -109,24 +107,25 @@ class Hunter {
       return generate(round + 1);  // the family has no input so large
     }
     candidate.input.tolerance = request_.tolerance;
+    const Schema schema = problem_.schema_of(candidate.input);
     if (is_plain)
-      candidate.input = made_plain(std::move(candidate.input), problem_.shape.layout, pass == 0,
-                                   random_, candidate.origin);
+      candidate.input =
+          made_plain(std::move(candidate.input), schema, pass == 0, random_, candidate.origin);
     return candidate;
   }
 
   /// False if the input was not tried.
   bool attempt(Candidate& candidate, std::uint64_t& tally) {
-    const Layout layout = problem_.shape.layout;
+    const Schema schema = problem_.schema_of(candidate.input);
     Input& input = candidate.input;
     ++since_worst_;
     if (!is_all_finite(input)) return false;
-    if (!request_.contract.broken_by(input, layout).empty()) {
-      input = request_.contract.fitted(std::move(input), layout, problem_.group, random_);
-      if (!request_.contract.broken_by(input, layout).empty()) return false;
+    if (!request_.contract.broken_by(input, schema).empty()) {
+      input = request_.contract.fitted(std::move(input), schema, random_);
+      if (!request_.contract.broken_by(input, schema).empty()) return false;
       note(candidate, ", fitted to the contract");
     }
-    if (!problem_.accepts(input, is_narrow_) || cannot_be_worse(input)) return false;
+    if (!problem_.accepts(input, domain_) || cannot_be_worse(input)) return false;
     candidate.judgement = contestant_.attempt(input).judgement;
     ++tally;
     if (candidate.judgement.verdict == Verdict::unsupported) ++result_.unsupported;
@@ -144,7 +143,7 @@ class Hunter {
     if (request_.wants_all || result_.finds.empty() ||
         result_.finds[0].judgement.harm != Harm::gross)
       return false;
-    return oddity_of(input, problem_.shape.layout) > result_.finds[0].oddity;
+    return oddity_of(input, problem_.schema_of(input)) > result_.finds[0].oddity;
   }
 
   static void note(Candidate& candidate, std::string_view step) {
@@ -155,7 +154,7 @@ class Hunter {
     constexpr std::size_t most_harmless = 32;
     constexpr std::size_t most_kinds = 100;
     const Judgement& judgement = candidate.judgement;
-    const Oddity oddity = oddity_of(candidate.input, problem_.shape.layout);
+    const Oddity oddity = oddity_of(candidate.input, problem_.schema_of(candidate.input));
     if (judgement.harm != Harm::gross && oddity != Oddity::extreme &&
         candidate.input.items.size() <= 100 + 2 * request_.contract.least_rows()) {
       if (harmless_.size() < most_harmless) harmless_.push_back(candidate);
@@ -211,7 +210,7 @@ class Hunter {
   const Problem& problem_;
   const HuntRequest& request_;
   Random random_;
-  bool is_narrow_;
+  std::size_t domain_;
   Stopwatch watch_;
   ProgressLine progress_;
   std::vector<const Family*> families_;

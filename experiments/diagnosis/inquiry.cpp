@@ -4,8 +4,8 @@
 #include <fmt/core.h>
 
 #include <cocirc/experiments/diagnosis/laboratory.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -15,7 +15,8 @@ class Inquirer {
   Inquirer(const Contestant& subject, const Input& input, const Contract& contract,
            Deadline deadline, Inquiry& inquiry)
       : input_(input),
-        layout_(subject.problem().shape.layout),
+        problem_(subject.problem()),
+        schema_(problem_.schema_of(input)),
         contract_(contract),
         inquiry_(inquiry),
         lab_(subject, input, contract, deadline, inquiry) {}
@@ -37,23 +38,25 @@ class Inquirer {
 
  private:
   void experiment() {
-    lab_.run("rows reordered", 3, [&] { return reordered(input_, layout_, random_); });
-    const Point low = bounds_of(input_, Layout::points).low;
+    lab_.run("rows reordered", 3, [&] { return reordered(input_, schema_, random_); });
+    const Point low = bounds_of(input_).low;
     const double extent = extent_of(input_);
     offset_ = largest_coordinate(input_) / extent;
     if (extent > 0 && offset_ > 8) {
       const auto far = [&](double bound) { return std::abs(bound) > 4 * extent ? -bound : 0; };
-      at_origin_ = lab_.run("moved to the origin", 1,
-                            [&] { return moved(input_, {far(low.x), far(low.y)}); });
+      at_origin_ = lab_.run("moved to the origin", 1, [&] {
+        return moved(problem_, input_, Motion::shift({far(low.x), far(low.y)}));
+      });
     }
     up_ = lab_.scale_that_mends(1);
     if (!up_) down_ = lab_.scale_that_mends(-1);
-    if (!input_.options.contains("covariance")) {
-      lab_.run("turned by right angles", 3,
-               [&, degrees = 0]() mutable { return turned(input_, degrees += 90); });
-      if (layout_ != Layout::rectangles)
-        lab_.run("turned by 30 degrees", 1, [&] { return turned(input_, 30); });
-    }
+    const auto turned = [&](double degrees) {
+      return moved(problem_, input_, Motion::turn(degrees));
+    };
+    lab_.run("turned by right angles", 3,
+             [&, degrees = 0]() mutable { return turned(degrees += 90); });
+    if (schema_.element != Element::rectangle)
+      lab_.run("turned by 30 degrees", 1, [&] { return turned(30); });
     if (extent == 0) {
       fine_ = lab_.run("each point moved", 5, [&] {
         return jiggled(input_, std::max(largest_coordinate(input_), 1.0), false, random_);
@@ -62,7 +65,7 @@ class Inquirer {
     }
     const double unit = std::ldexp(1, std::max(std::ilogb(extent) - 10, -1074));
     snapped_ = lab_.run("snapped to a grid of 2^-10 of the extent", 1, [&] {
-      return with_numbers(input_, layout_,
+      return with_numbers(input_, schema_,
                           [&](double number) { return std::round(number / unit) * unit; });
     });
     const auto jiggle = [&](int power) {
@@ -206,7 +209,8 @@ class Inquirer {
       "floats, though the exact one changes.";
 
   const Input& input_;
-  Layout layout_;
+  const Problem& problem_;
+  Schema schema_;
   const Contract& contract_;
   Inquiry& inquiry_;
   Laboratory lab_;

@@ -9,7 +9,7 @@
 #include <cocirc/algorithms/detail/sites.hpp>
 #include <cocirc/experiments/diagnosis/inspect.hpp>
 #include <cocirc/experiments/io/text.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/voronoi/voronoi.hpp>
 #include <cocirc/experiments/trials/attempt.hpp>
 #include <cocirc/kernels/detail/parallel.hpp>

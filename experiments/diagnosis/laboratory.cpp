@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 
 #include <cocirc/experiments/diagnosis/laboratory.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/trials/output.hpp>
 #include <cocirc/experiments/trials/probes.hpp>
 
@@ -24,8 +24,8 @@ Measures exact_answer_to(const Contestant& subject, const Input& input) {
 
 std::optional<Attempt> Laboratory::attempt(const Input& input) {
   const Problem& problem = subject_.problem();
-  if (!is_all_finite(input) || !contract_.broken_by(input, problem.shape.layout).empty() ||
-      !problem.accepts(input, problem.narrow && problem.accepts(input_, true)))
+  if (!is_all_finite(input) || !contract_.broken_by(input, problem.schema_of(input)).empty() ||
+      !problem.accepts(input, std::max(domain_, contract_.domain_in(problem))))
     return std::nullopt;
   is_out_of_time_ = deadline_.has_passed();
   if (is_out_of_time_) return std::nullopt;
@@ -36,9 +36,9 @@ std::optional<Attempt> Laboratory::attempt(const Input& input) {
   return found;
 }
 
-std::optional<bool> Laboratory::is_mended_on(Input input) {
-  if (!is_all_finite(input)) return std::nullopt;
-  input = contract_.rounded(std::move(input), subject_.problem().shape.layout);
+std::optional<bool> Laboratory::is_mended_on(const std::optional<Input>& changed) {
+  if (!changed || !is_all_finite(*changed)) return std::nullopt;
+  const Input input = contract_.rounded(*changed, schema_);
   if (input.items == input_.items && input.queries == input_.queries) return std::nullopt;
   const std::optional<Attempt> found = attempt(input);
   if (!found) return std::nullopt;
@@ -46,7 +46,8 @@ std::optional<bool> Laboratory::is_mended_on(Input input) {
                                                 : found->judgement.harm == Harm::none;
 }
 
-Experiment Laboratory::run(std::string change, int tries, const std::function<Input()>& make) {
+Experiment Laboratory::run(std::string change, int tries,
+                           const std::function<std::optional<Input>()>& make) {
   Experiment experiment{std::move(change)};
   for (int i = 0; i < tries; ++i) {
     const std::optional<bool> is_mended = is_mended_on(make());
@@ -57,10 +58,15 @@ Experiment Laboratory::run(std::string change, int tries, const std::function<In
   return experiment;
 }
 
-Input Laboratory::scaled_by(double power) const {
-  const Layout layout = subject_.problem().shape.layout;
+std::optional<Input> Laboratory::scaled_by(double power) const {
   const double half = std::floor(power / 2);
-  return scaled(scaled(input_, layout, std::exp2(half)), layout, std::exp2(power - half));
+  std::optional<Input> input = input_;
+  for (const double part : {half, power - half}) {
+    if (!input || !is_all_finite(*input) || !subject_.problem().accepts(*input))
+      return std::nullopt;
+    input = moved(subject_.problem(), *input, Motion::scaling(std::exp2(part)));
+  }
+  return input;
 }
 
 std::optional<double> Laboratory::scale_that_mends(int direction) {
@@ -101,19 +107,19 @@ std::optional<double> Laboratory::scale_that_mends(int direction) {
 bool Laboratory::reads_floats() {
   constexpr int wanted = 4;
   const Problem& problem = subject_.problem();
-  const Layout layout = problem.shape.layout;
+
   const Contract floats("float32");
   int same = 0;
   int right = 0;
   for (const Family& family : family_catalogue()) {
-    if (!contract_.admits(family.shape, problem.shape_for(true)) || same == wanted) continue;
+    if (!problem.takes(family.schema, contract_.domain_in(problem)) || same == wanted) continue;
     const auto probe = [&](const char* ulps) {
       return generated_input(problem,
                              Generator(std::string(family.name) + ":rotate=31,ulps=" + ulps),
                              std::max<std::size_t>(12, contract_.least_rows()), 1, {});
     };
     const Input fine = probe("65536");
-    const Input single = floats.rounded(fine, layout);
+    const Input single = floats.rounded(fine, problem.schema_of(fine));
     if (!problem.accepts(fine) || !problem.accepts(single) ||
         exact_answer_to(subject_, fine) == exact_answer_to(subject_, single))
       continue;

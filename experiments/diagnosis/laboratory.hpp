@@ -12,12 +12,14 @@ class Laboratory {
              Deadline deadline, Inquiry& inquiry)
       : subject_(subject),
         input_(input),
+        schema_(subject.problem().schema_of(input)),
+        domain_(subject.problem().domain_of(input)),
         contract_(contract),
         deadline_(deadline),
         inquiry_(inquiry) {}
 
-  /// Tries make() so many times, and adds the outcome to the inquiry.
-  Experiment run(std::string change, int tries, const std::function<Input()>& make);
+  /// Tries make() so many times, and adds the outcome to the inquiry. It may give nothing.
+  Experiment run(std::string change, int tries, const std::function<std::optional<Input>()>& make);
 
   /// The power of two from which on scaling in this direction mends the failure, to within a half.
   std::optional<double> scale_that_mends(int direction);
@@ -31,11 +33,13 @@ class Laboratory {
  private:
   /// Nothing if it was not judged.
   std::optional<Attempt> attempt(const Input& input);
-  std::optional<bool> is_mended_on(Input input);
-  [[nodiscard]] Input scaled_by(double power) const;
+  std::optional<bool> is_mended_on(const std::optional<Input>& changed);
+  [[nodiscard]] std::optional<Input> scaled_by(double power) const;
 
   const Contestant& subject_;
   const Input& input_;
+  Schema schema_;
+  std::size_t domain_;
   const Contract& contract_;
   Deadline deadline_;
   Inquiry& inquiry_;

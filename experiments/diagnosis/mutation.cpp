@@ -7,8 +7,8 @@
 
 #include <cocirc/experiments/diagnosis/mutation.hpp>
 #include <cocirc/experiments/diagnosis/stored_call.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
 #include <cocirc/generators/detail/arithmetic.hpp>
 #include <cocirc/kernels/detail/filtered_evaluator.hpp>
 
@@ -84,14 +84,14 @@ double power_of_ten(std::int64_t exponent) {
   return power;
 }
 
-Input with_decimals(Input input, Layout layout, int decimals) {
-  return with_numbers(std::move(input), layout, [unit = power_of_ten(decimals)](double number) {
+Input with_decimals(Input input, const Schema& schema, int decimals) {
+  return with_numbers(std::move(input), schema, [unit = power_of_ten(decimals)](double number) {
     return std::round(number * unit) / unit + 0.0;
   });
 }
 
 Input flattened(Input input, double factor) {
-  const double base = bounds_of(input, Layout::points).low.y;
+  const double base = bounds_of(input).low.y;
   for (Rows* rows : {&input.items, &input.queries}) {
     for (Point& p : rows->points) p.y = base + (p.y - base) * factor;
   }
@@ -131,39 +131,42 @@ std::optional<Input> sharpened(const Method& method, Input input, Random& random
 }
 
 Input amplified(const Problem& problem, Input input, Numbers witness, Random& random) {
-  const Layout layout = problem.shape.layout;
+  const Schema schema = problem.schema_of(input);
   const std::uint64_t way = random.below(8);
-  if (way < 3 && layout == Layout::points && !input.points().empty()) {
-    for (std::size_t i = 0; i < problem.group; ++i)
+  if (way < 3 && schema.serves(point_rows) && !input.points().empty()) {
+    for (std::size_t i = 0; i < schema.group; ++i)
       input.items.points.push_back(point_near(input.points(), witness, random));
     return input;
   }
-  if (way < 4) return reordered(std::move(input), layout, random);
+  if (way < 4) return reordered(std::move(input), schema, random);
   if (way == 4)
     return jiggled(input,
                    std::ldexp(ulp_of(largest_coordinate(input)), static_cast<int>(random.below(4))),
                    true, random);
   if (way == 5) return flattened(std::move(input), 1 / power_of_ten(random.between(1, 4)));
-  if (input.options.contains("box"))
+  if (box_option.is_in(input.options))
     return sharpened(problem.default_for(input.options), input, random).value_or(input);
-  if (way == 6) return scaled(std::move(input), layout, power_of_ten(random.between(0, 4)) / 1000);
-  return moved(std::move(input), places[random.below(2)].origin);
+  return with_rows_moved(std::move(input), schema,
+                         way == 6 ? Motion::scaling(power_of_ten(random.between(0, 4)) / 1000)
+                                  : Motion::shift(places[random.below(2)].origin));
 }
 
-Input made_plain(Input input, Layout layout, bool stays_put, Random& random, std::string& origin) {
-  if (random.below(4) == 0 && layout != Layout::circles) {
+Input made_plain(Input input, const Schema& schema, bool stays_put, Random& random,
+                 std::string& origin) {
+  if (random.below(4) == 0 && schema.element != Element::circle) {
     input = flattened(std::move(input), 1 / power_of_ten(random.between(1, 3)));
     origin += ", flattened";
   }
-  if (stays_put || input.options.contains("box") || random.below(2) == 0) {
+  if (stays_put || box_option.is_in(input.options) || random.below(2) == 0) {
     const int decimals = std::array{1, 2, 3, 4, 6, 8, 9}[random.below(7)];
     origin += fmt::format(", rounded to {} decimals", decimals);
-    return with_decimals(std::move(input), layout, decimals);
+    return with_decimals(std::move(input), schema, decimals);
   }
   const Setting& place = places[random.below(places.size())];
   origin += fmt::format(", {}", place.name);
-  return with_decimals(moved(scaled(std::move(input), layout, place.size), place.origin), layout,
-                       place.decimals);
+  for (const Motion& motion : {Motion::scaling(place.size), Motion::shift(place.origin)})
+    input = with_rows_moved(std::move(input), schema, motion);
+  return with_decimals(std::move(input), schema, place.decimals);
 }
 
 }  // namespace cocirc::detail

@@ -17,6 +17,7 @@ Input amplified(const Problem& problem, Input input, Numbers witness, Random& ra
 
 /// As people have it: in short decimals or whole numbers, on a map, or in a strip. Adds to `origin`
 /// what it did.
-Input made_plain(Input input, Layout layout, bool stays_put, Random& random, std::string& origin);
+Input made_plain(Input input, const Schema& schema, bool stays_put, Random& random,
+                 std::string& origin);
 
 }  // namespace cocirc::detail

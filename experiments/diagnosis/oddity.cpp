@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include <cocirc/experiments/diagnosis/oddity.hpp>
-#include <cocirc/experiments/judge/detail/size.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
+#include <cocirc/experiments/measure/size.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/trials/contract.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
@@ -24,13 +24,13 @@ bool is_extreme(double number) {
 
 }  // namespace
 
-Oddity oddity_of(const Input& input, Layout layout) {
+Oddity oddity_of(const Input& input, const Schema& schema) {
   static const Contract spread("distinct,apart=1e-7");
   const auto any = [&](const auto& passes) {
     return std::ranges::any_of(input.points(), [&](Point p) { return passes(p.x) || passes(p.y); });
   };
   if (any(is_extreme)) return Oddity::extreme;
-  if (is_collinear(input.points()) || !spread.broken_by(input, layout).empty())
+  if (is_collinear(input.points()) || !spread.broken_by(input, schema).empty())
     return Oddity::degenerate;
   return any([](double number) { return !is_short(number); }) ? Oddity::long_digits : Oddity::plain;
 }

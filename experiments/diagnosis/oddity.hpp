@@ -14,6 +14,6 @@ enum class Oddity : std::uint8_t {
   extreme,     ///< with a magnitude that no measurement has
 };
 
-Oddity oddity_of(const Input& input, Layout layout);
+Oddity oddity_of(const Input& input, const Schema& schema);
 
 }  // namespace cocirc::detail

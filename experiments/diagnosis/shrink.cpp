@@ -6,7 +6,7 @@
 
 #include <cocirc/experiments/diagnosis/oddity.hpp>
 #include <cocirc/experiments/diagnosis/shrink.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
@@ -17,19 +17,19 @@ using Selection = std::vector<std::size_t>;
 
 class Shrinker {
  public:
-  Shrinker(const Contestant& contestant, const Judgement& judgement, const Shrinking& how)
+  Shrinker(const Contestant& contestant, const Schema& schema, const Judgement& judgement,
+           const Shrinking& how)
       : contestant_(contestant),
         bug_(judgement),
         how_(how),
-        layout_(contestant.problem().shape.layout),
-        group_(contestant.problem().group),
+        schema_(schema),
         least_size_(judgement.harm == Harm::gross ? std::min(judgement.size.value_or(0), 0.01) / 4
                                                   : 0) {}
 
   Shrunk run(const Input& input) {
     farthest_move_ = extent_of(input);
-    is_narrow_ = contestant_.is_subject() ? contestant_.problem().accepts(input, true)
-                                          : contestant_.method().is_narrow;
+    domain_ = contestant_.is_subject() ? contestant_.problem().domain_of(input)
+                                       : contestant_.method().domain;
     Input best = selected(input, remove_runs(input, everything_in(input)));
     // Which minimum is reached depends on the way there, so try others, short cuts too. They get at
     // most half the time.
@@ -46,7 +46,7 @@ class Shrinker {
       if (other.size() < size) best = selected(input, other);
     }
     while (true) {
-      remove_rings(best);
+      remove_parts(best);
       shorten_numbers(best);
       // A gross fault keeps its size as far as it can, but no row stays for that alone.
       const double least_size = std::exchange(least_size_, 0);
@@ -61,25 +61,25 @@ class Shrinker {
   static constexpr std::size_t small_enough = 5;
 
   [[nodiscard]] Selection everything_in(const Input& input) const {
-    Selection all(input.items.size() / group_ + input.queries.size());
+    Selection all(input.items.size() / schema_.group + input.queries.size());
     std::iota(all.begin(), all.end(), std::size_t{0});
     return all;
   }
 
   [[nodiscard]] Input selected(const Input& input, const Selection& selection) const {
-    const std::size_t groups = input.items.size() / group_;
+    const std::size_t groups = input.items.size() / schema_.group;
     const auto first_query = std::ranges::lower_bound(selection, groups);
     Selection queries(first_query, selection.end());
     for (std::size_t& query : queries) query -= groups;
-    return {rows_at(input.items, {selection.begin(), first_query}, group_),
-            rows_at(input.queries, queries), input.options, 1, input.tolerance};
+    return {schema_.subset(input.items, {selection.begin(), first_query}),
+            point_rows.subset(input.queries, queries), input.options, 1, input.tolerance};
   }
 
   bool is_out_of_time() { return is_cut_short_ = is_cut_short_ || how_.deadline.has_passed(); }
 
   bool fails(const Input& input) {
-    if (is_out_of_time() || !how_.contract.broken_by(input, layout_).empty() ||
-        !contestant_.problem().accepts(input, is_narrow_))
+    if (is_out_of_time() || !how_.contract.broken_by(input, schema_).empty() ||
+        !contestant_.problem().accepts(input, domain_))
       return false;
     ++runs_;
     const std::optional<Judgement> judgement = contestant_.showing(bug_, input);
@@ -114,11 +114,10 @@ class Shrinker {
   }
 
   /// A valid polygon cannot lose a ring row by row. Whole polygons go first, then single rings.
-  void remove_rings(Input& input) {
-    if (!input.items.are_rings && layout_ != Layout::polygons) return;
-    for (const auto starts : {starts_polygon, starts_ring}) {
+  void remove_parts(Input& input) {
+    for (std::size_t depth = 1; depth <= schema_.labels(); ++depth) {
       for (std::size_t end = input.items.size(), first = end; first-- > 0 && !is_out_of_time();) {
-        if (!starts(input.items, first)) continue;
+        if (!schema_.starts_part(input.items, first, depth)) continue;
         Selection rest = everything_in(input);
         std::erase_if(rest, [&](std::size_t row) { return row >= first && row < end; });
         if (const Input fewer = selected(input, rest); fails(fewer)) input = fewer;
@@ -132,8 +131,8 @@ class Shrinker {
     Selection all = everything_in(input);
     count = std::min(count, all.size());
     const auto point = [&](std::size_t i) {
-      const std::size_t groups = input.items.size() / group_;
-      return i < groups ? input.points()[i * group_ * input.items.points_in_row()]
+      const std::size_t groups = input.items.size() / schema_.group;
+      return i < groups ? input.points()[i * schema_.group * input.items.points_in_row()]
                         : input.queries.points[i - groups];
     };
     if (random_.below(2) == 0) {
@@ -174,12 +173,12 @@ class Shrinker {
   /// In all the places where the value occurs at once, since equal coordinates are often the point
   /// of a case. The input gets no odder for it.
   bool shorten(Input& input, double value) {
-    const Oddity oddest = std::max(oddity_of(input, layout_), Oddity::long_digits);
+    const Oddity oddest = std::max(oddity_of(input, schema_), Oddity::long_digits);
     for (const double rounded : shorter_than(value)) {
       const Input changed = with_numbers(
-          input, layout_, [&](double number) { return number == value ? rounded : number; });
+          input, schema_, [&](double number) { return number == value ? rounded : number; });
       if ((changed.items == input.items && changed.queries == input.queries) ||
-          oddity_of(changed, layout_) > oddest || !fails(changed))
+          oddity_of(changed, schema_) > oddest || !fails(changed))
         continue;
       input = changed;
       return true;
@@ -201,14 +200,13 @@ class Shrinker {
   const Contestant& contestant_;
   Bug bug_;
   const Shrinking& how_;
-  Layout layout_;
-  std::size_t group_;
+  Schema schema_;
   double least_size_;
   double farthest_move_ = 0;
   Random random_{1};
   std::uint64_t runs_ = 0;
   std::size_t fewest_rows_ = SIZE_MAX;
-  bool is_narrow_ = false;
+  std::size_t domain_ = widest_domain;
   bool is_cut_short_ = false;
   ProgressLine progress_;
 };
@@ -217,7 +215,7 @@ class Shrinker {
 
 Shrunk shrink(const Contestant& contestant, const Input& input, const Judgement& judgement,
               const Shrinking& how) {
-  return Shrinker(contestant, judgement, how).run(input);
+  return Shrinker(contestant, contestant.problem().schema_of(input), judgement, how).run(input);
 }
 
 unsigned usual_restarts(const Contestant& contestant) {

@@ -1,129 +1,27 @@
 #pragma once
 
-#include <algorithm>
-#include <numeric>
+#include <utility>
+#include <vector>
 
-#include <cocirc/experiments/judge/detail/lists.hpp>
-#include <cocirc/experiments/judge/detail/matching.hpp>
-#include <cocirc/experiments/judge/detail/nearest_search.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
+#include <cocirc/experiments/judge/accuracy.hpp>
+#include <cocirc/experiments/judge/judgement.hpp>
 
 namespace cocirc::detail::judges {
 
-inline std::array<Point, 4> ends_of_pair(Points ends, Pair pair) {
-  const auto [i, j] = std::array<std::size_t, 2>{pair[0], pair[1]};
-  return {ends[2 * i], ends[2 * i + 1], ends[2 * j], ends[2 * j + 1]};
-}
-
-inline std::vector<Pair> pairs_with_one_point(Points ends) {
-  return pairs_passing(boxes_of(ends, 2), [&](Index i, Index j) {
-    const Contact contact = contact_of(ends, i, j);
-    return contact == Contact::crossing || contact == Contact::touching;
-  });
-}
-
 /// Correctly rounded; NaN unless the two share one point.
-inline Point shared_point(Points ends, Pair pair) {
-  const auto [a, b, c, d] = ends_of_pair(ends, pair);
-  const Contact contact = contact_of(ends, pair[0], pair[1]);
-  if (contact == Contact::crossing) return true_crossing(a, b, c, d);
-  for (const Point end : {a, b, c, d}) {
-    if (contact == Contact::touching && is_on_segment(end, a, b) && is_on_segment(end, c, d))
-      return end;
-  }
-  return {NAN, NAN};
-}
-
-/// The distance from the farther of the two segments.
-inline Size crossing_residual(Points ends, Pair pair, Point given) {
-  const std::array<Point, 4> at = ends_of_pair(ends, pair);
-  return {
-      std::max(distance_to_segment(at[0], at[1], given), distance_to_segment(at[2], at[3], given)),
-      at};
-}
+Point shared_point(Points ends, Pair pair);
 
 /// The pairs come flat, each with the lower row first.
-inline Judgement crossings(Points ends, Numbers pairs) {
-  return judge_pairs(pairs, pairs_with_one_point(ends), ends.size() / 2, "share one point",
-                     [&](Index i, Index j) { return from_touching(ends, i, j); });
-}
+Judgement crossings(Points ends, Numbers pairs);
 
-inline void measure_shared_point(Accuracy& accuracy, Points ends, Pair pair, Point given) {
-  if (std::max(pair[0], pair[1]) >= ends.size() / 2) return;
-  accuracy.add(given, shared_point(ends, pair), pair,
-               [&] { return crossing_residual(ends, pair, given); });
-}
+void measure_shared_point(Accuracy& accuracy, Points ends, Pair pair, Point given);
 
 /// The pairs that points alone stand for, each with its point. A point that several pairs share may
 /// come once, or once for each. One that stands for no true pair is given the two segments nearest
 /// to it.
-inline std::vector<std::pair<Pair, Point>> pairs_of_points(Points ends, Points given) {
-  const std::vector<Pair> due = pairs_with_one_point(ends);
-  std::vector<Point> points;
-  for (const Pair& pair : due) points.push_back(shared_point(ends, pair));
-  const std::vector<Index> first_with = PointSet(points).representative;
-  std::vector<std::vector<Index>> sharers(due.size());
-  for (Index k = 0; k < due.size(); ++k) sharers[first_with[k]].push_back(k);
-  std::vector<std::size_t> room;
-  for (const std::vector<Index>& those : sharers) room.push_back(those.size());
-
-  const SegmentSearch segments(ends);
-  const auto two_nearest = [&](Point p) {
-    if (!is_finite(p)) return Pair{out_of_range, out_of_range};
-    const Index first = segments.nearest(p).segment;
-    const Index second = segments.nearest(p, [&](Index other) { return other != first; }).segment;
-    return second == no_index ? Pair{out_of_range, out_of_range}
-                              : Pair{std::min(first, second), std::max(first, second)};
-  };
-  // A point is not taken for a crossing far away if it all but lies on two other segments.
-  const auto may_take = [&](Index i, Index k) {
-    const double need = crossing_residual(ends, due[k], given[i]).need();
-    return need <= usual_tolerance ||
-           crossing_residual(ends, two_nearest(given[i]), given[i]).need() > usual_tolerance;
-  };
-  const std::vector<Index> matches = match_nearest(given, points, room, may_take);
-
-  std::vector<std::pair<Pair, Point>> named;
-  std::vector<std::vector<Point>> offered(due.size());
-  for (Index i = 0; i < given.size(); ++i) {
-    if (matches[i] != no_index) offered[matches[i]].push_back(given[i]);
-    if (matches[i] == no_index) named.emplace_back(two_nearest(given[i]), given[i]);
-  }
-  std::vector<Index> finite(given.size());
-  std::iota(finite.begin(), finite.end(), Index{0});
-  std::erase_if(finite, [&](Index i) { return !is_finite(given[i]); });
-  const NearestSearch search(given, finite);
-  for (Index k = 0; k < due.size(); ++k) {
-    // Crossings that only rounding tells apart may share a point too.
-    const Index near =
-        sharers[k].empty() || !offered[k].empty() ? no_index : search.nearest(points[k]);
-    if (near != no_index && crossing_residual(ends, due[k], given[near]).need() == 0)
-      offered[k] = {given[near]};
-    for (std::size_t m = 0; !offered[k].empty() && m < sharers[k].size(); ++m)
-      named.emplace_back(due[sharers[k][m]], offered[k][m % offered[k].size()]);
-  }
-  return named;
-}
+std::vector<std::pair<Pair, Point>> pairs_of_points(Points ends, Points given);
 
 /// Of those, the points that stand for no pair, or for one that another has.
-inline Judgement stray_points(std::vector<std::pair<Pair, Point>> named) {
-  std::ranges::stable_sort(named, {}, &std::pair<Pair, Point>::first);
-  Findings findings;
-  for (std::size_t i = 0; i < named.size(); ++i) {
-    const auto [pair, point] = named[i];
-    if (pair[0] == out_of_range) {
-      findings.add(fault(Verdict::broken, "stray-point",
-                         is_finite(point) ? "a point is given, but no two segments could cross"
-                                          : "a point is not finite"));
-    } else if (i > 0 && named[i - 1].first == pair) {
-      findings.add(fault(Verdict::broken, "stray-point",
-                         "a point is left over: segments {} and {}, the nearest to it, have theirs",
-                         {pair[0], pair[1]}));
-    }
-  }
-  return findings.result();
-}
+Judgement stray_points(std::vector<std::pair<Pair, Point>> named);
 
 }  // namespace cocirc::detail::judges

@@ -10,6 +10,8 @@
 #include <cocirc/experiments/judge/delaunay.hpp>
 #include <cocirc/experiments/judge/detail/convex_cycle.hpp>
 #include <cocirc/experiments/judge/detail/cover.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/detail/lost_sites.hpp>
 #include <cocirc/experiments/judge/detail/triangles.hpp>
 
 namespace cocirc {

@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <cocirc/experiments/measure/views.hpp>
 #include <cocirc/kernels/point.hpp>
 
 namespace cocirc {
@@ -78,8 +79,6 @@ struct Judgement {
 };
 
 namespace detail {
-using Points = std::span<const Point>;
-using Numbers = std::span<const Index>;
 inline constexpr std::array<std::string_view, 7> verdict_names{
     "correct", "wrong", "broken", "aborted", "looped", "crashed", "unsupported"};
 inline constexpr std::array<std::string_view, 4> harm_names{"none", "tie", "tiny", "gross"};

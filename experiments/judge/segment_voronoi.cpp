@@ -7,13 +7,15 @@
 #include <map>
 #include <set>
 
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/lifting.hpp>
-#include <cocirc/experiments/judge/detail/nearest_search.hpp>
-#include <cocirc/experiments/judge/detail/rational.hpp>
 #include <cocirc/experiments/judge/detail/segment_sites.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
 #include <cocirc/experiments/judge/segment_voronoi.hpp>
+#include <cocirc/experiments/judge/subdivision.hpp>
+#include <cocirc/experiments/measure/box_tree.hpp>
+#include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/rational.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -38,7 +40,7 @@ Judgement check_site_cells(const SitesOfRows& sites, const Diagram& diagram) {
       return fault(Verdict::broken, "duplicate-site",
                    "site {} has a cell, though it repeats another", {half.cell});
   }
-  return check_subdivision(diagram, PointSet(stand_ins, has_cell), Domain::curved);
+  return check_subdivision(diagram, PointSet(stand_ins, has_cell), Surface::curved);
 }
 
 bool is_same_cycle(std::vector<Index> a, const std::vector<Index>& b) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
-#include <cocirc/experiments/judge/detail/accuracy.hpp>
+#include <cocirc/experiments/judge/accuracy.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
 
 namespace cocirc::detail::judges {

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/lifting.hpp>
-#include <cocirc/experiments/judge/detail/nearest_search.hpp>
+#include <cocirc/experiments/judge/detail/subdivided.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
+#include <cocirc/experiments/measure/nearest_search.hpp>
 
 namespace cocirc {
 namespace detail {
@@ -32,7 +34,7 @@ Judgement judge_voronoi(std::span<const Point> points, const Diagram& diagram) {
   using namespace detail;
   const Lifting lifting{[&](auto... rows) { return truth.sign(incircle, points[rows]...); },
                         [&](auto... rows) { return from_cocircular(points[rows]...); }};
-  return judge_subdivision(points, diagram, Domain::plane,
+  return judge_subdivision(points, diagram, Surface::plane,
                            [&](const PointSet& set, Findings& findings) {
                              check_lifting(diagram, set, lifting, findings);
                              // The certificate proves that nearest neighbours are adjacent, even

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 
 #include <cocirc/algorithms/voronoi/clipped_diagram.hpp>
@@ -20,5 +21,9 @@ namespace detail {
 /// Throws std::logic_error if it is not correct.
 void certify(std::span<const Point> points, const Diagram& offered);
 
+/// Makes the diagram of the points in a box that holds them. The judge certifies it.
+using DiagramMaker = std::function<ClippedDiagram(Points, const Box&)>;
+
 }  // namespace detail
+
 }  // namespace cocirc

@@ -2,7 +2,9 @@
 // corners that meet at a vertex to be one point. With the outside going once round the box, the
 // cells then tile it, and the distance to their sites bends the right way across every edge.
 
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/detail/subdivided.hpp>
+#include <cocirc/experiments/judge/subdivision.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
 
 namespace cocirc {
@@ -137,7 +139,7 @@ class BoxCheck {
 Judgement judge_voronoi(std::span<const Point> points, const ClippedDiagram& clipped) {
   using namespace detail;
   require_inside(clipped.box, points);
-  return judge_subdivision(points, clipped.diagram, Domain::box,
+  return judge_subdivision(points, clipped.diagram, Surface::box,
                            [&](const PointSet& /*set*/, Findings& findings) {
                              BoxCheck(clipped, points, findings).run();
                            });

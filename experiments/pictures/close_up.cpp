@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include <cocirc/experiments/io/text.hpp>
-#include <cocirc/experiments/judge/detail/rational.hpp>
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/rational.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/pictures/close_up.hpp>
 
 namespace cocirc::detail {

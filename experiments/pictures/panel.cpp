@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/pictures/panel.hpp>
 #include <cocirc/experiments/pictures/svg.hpp>
 #include <cocirc/kernels/detail/random.hpp>
@@ -59,21 +59,21 @@ void Panel::draw_line_through(Point a, Point b, const std::string& attributes) {
   draw_chain(std::array{a - step, Point{a.x + step.x, a.y + step.y}}, false, attributes);
 }
 
-void Panel::draw_input(const Input& placed, Layout layout) {
+void Panel::draw_input(const Input& placed, const Schema& schema) {
+  const Layout layout = schema.layout();
   const std::string outline = stroke(colour::faint, 1) + svg_fill("none");
   const std::string area =
       stroke(colour::faint, 1) + svg_fill(colour::faint) + R"( fill-opacity="0.12")";
   if (layout == Layout::circles) {
     for (std::size_t row = 0; row < placed.items.size(); ++row) {
-      const double scalar = placed.items.scalars[row];
-      const double radius = placed.options.contains("weights") ? std::sqrt(scalar) : scalar;
+      const double radius = schema.radius(placed.items, row);
       if (radius * scale_ < most_pixels)
         body_ += svg_circle(pixel(placed.points()[row]), radius * scale_, area);
     }
   }
   if (layout == Layout::points || layout == Layout::circles) return;
-  const std::vector<std::vector<Point>> chains = outlines(placed.items, layout);
-  if (placed.items.are_rings && !chains.empty())
+  const std::vector<std::vector<Point>> chains = schema.outlines(placed.items);
+  if (layout == Layout::rings && !chains.empty())
     return draw_chain(chains[0], true, area, std::span(chains).subspan(1));
   for (const std::vector<Point>& chain : chains) {
     if (layout == Layout::half_planes) {
@@ -89,7 +89,7 @@ void Panel::draw_input(const Input& placed, Layout layout) {
   }
 }
 
-void Panel::draw_points(const Input& placed, Layout layout, Numbers named) {
+void Panel::draw_points(const Input& placed, const Schema& schema, Numbers named) {
   const std::size_t count = placed.items.size() + placed.queries.size();
   const double radius = count <= 50 ? 3 : (count <= 1000 ? 1.8 : 0.9);
   // Points too close to tell apart share one label.
@@ -108,7 +108,7 @@ void Panel::draw_points(const Input& placed, Layout layout, Numbers named) {
   for (Index row = 0; row < placed.items.size(); ++row) {
     if (count > 24 && std::ranges::count(named, row) == 0) continue;
     const Point first = placed.points()[row * placed.items.points_in_row()];
-    const Point last = layout == Layout::segments ? placed.points()[2 * row + 1] : first;
+    const Point last = schema.layout() == Layout::segments ? placed.points()[2 * row + 1] : first;
     add_label(pixel({(2 * first.x + last.x) / 3, (2 * first.y + last.y) / 3}), std::to_string(row));
   }
   for (std::size_t query = 0; query < placed.queries.size(); ++query) {

@@ -13,9 +13,9 @@ class Panel {
  public:
   Panel(const Box& view, double pixels);
 
-  void draw_input(const Input& placed, Layout layout);
+  void draw_input(const Input& placed, const Schema& schema);
   /// Points go on top of the answer, with their numbers if they are few or listed in `named`.
-  void draw_points(const Input& placed, Layout layout, Numbers named);
+  void draw_points(const Input& placed, const Schema& schema, Numbers named);
 
   void draw(const Mark& mark);
   /// Fills an area with a pale colour that follows from its key.

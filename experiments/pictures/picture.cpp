@@ -10,7 +10,6 @@
 #include <cocirc/experiments/pictures/panel.hpp>
 #include <cocirc/experiments/pictures/picture.hpp>
 #include <cocirc/experiments/pictures/svg.hpp>
-#include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
 #include <cocirc/experiments/trials/judgement_text.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 
@@ -39,10 +38,10 @@ class Picture {
       : subject_(subject),
         style_(style),
         judgement_(subject.attempt.judgement),
-        layout_(subject.algorithm.problem->shape.layout),
+        schema_(subject.algorithm.problem->schema_of(subject.input)),
         view_(view_of(subject)),
         frame_(view_),
-        placed_(frame_(subject.input, layout_)) {}
+        placed_(frame_(subject.input, schema_)) {}
 
   std::string single() {
     constexpr double pixels = 720;
@@ -69,7 +68,7 @@ class Picture {
     add_panels(whole, top, true_cells());
     double y = top + half;
     for (const Scene& scene :
-         close_ups(whole, layout_, subject_.algorithm.problem->name == "voronoi")) {
+         close_ups(whole, schema_.layout(), subject_.algorithm.problem->name == "voronoi")) {
       y = add_wrapped(svg_, scene.caption, {margin, y + 10}, both, R"(font-weight="bold")") + 8;
       add_panels(scene, y);
       y += half;
@@ -107,7 +106,7 @@ class Picture {
   static Box view_of(const PictureSubject& subject) {
     const Problem& problem = *subject.algorithm.problem;
     return problem.view != nullptr ? problem.view(subject.input)
-                                   : bounds_of(subject.input, problem.shape.layout);
+                                   : bounds_of(subject.input, problem.schema_of(subject.input));
   }
 
   [[nodiscard]] std::vector<Mark> marks_of(const Attempt& attempt) const {
@@ -115,9 +114,8 @@ class Picture {
   }
 
   [[nodiscard]] std::vector<Mark> true_marks() const {
-    if (subject_.attempt.answer) {
-      if (auto own = subject_.attempt.answer->true_marks(frame_)) return std::move(*own);
-    }
+    if (const auto* const own = dynamic_cast<const MarkedApart*>(subject_.attempt.answer.get()))
+      return own->true_marks(frame_);
     return marks_of(run_unjudged(subject_.algorithm.problem->default_for(subject_.input.options),
                                  subject_.input, FilteredKernel()));
   }
@@ -125,23 +123,10 @@ class Picture {
   /// None unless the picture is filled, and the problem's answer has cells that a box can hold.
   [[nodiscard]] std::vector<Mark> true_cells() const {
     const Problem& problem = *subject_.algorithm.problem;
-    if (!style_.is_filled || !problem.has_option("box")) return {};
-    Input input = subject_.input;
-    if (!input.options.contains("box") && problem.name != "voronoi-box") {
-      const double reach = std::max(view_.high.x - view_.low.x, view_.high.y - view_.low.y);
-      input.options["box"] =
-          box_text({view_.low - Point{reach, reach}, view_.high - Point{-reach, -reach}});
-      if (!problem.accepts(input)) input = subject_.input;
-    }
-    const Attempt exact = run_unjudged(problem.default_for(input.options), input, FilteredKernel());
-    std::vector<Mark> cells;
-    Index row = 0;
-    for (const Area& area : exact.answer->tiling(input).value_or(Tiling()).areas) {
-      for (const auto& part : area) {
-        cells.push_back({Mark::Kind::area, part[0], {row}});
-        for (Point& corner : cells.back().points) corner = frame_(corner);
-      }
-      ++row;
+    if (!style_.is_filled || problem.cells == nullptr) return {};
+    std::vector<Mark> cells = problem.cells(subject_.input, view_);
+    for (Mark& cell : cells) {
+      for (Point& corner : cell.points) corner = frame_(corner);
     }
     return cells;
   }
@@ -167,7 +152,7 @@ class Picture {
                       ? Evidence::circle
                       : (call_->call().is(orientation) ? Evidence::line : Evidence::points);
     }
-    if (call_ || in_row != 1 || layout_ == Layout::circles) return;
+    if (call_ || in_row != 1 || schema_.element == Element::circle) return;
     const std::vector<Point>& w = witness_;
     if (evidence_ == Evidence::circle && w.size() >= 4)
       call_ = StoredCall::of(incircle, w[0], w[1], w[2], w[3]);
@@ -186,7 +171,7 @@ class Picture {
     for (const Mark& mark : marks) {
       if (style_.is_filled && mark.kind == Mark::Kind::area) result.tint(mark);
     }
-    result.draw_input(scene.input, layout_);
+    result.draw_input(scene.input, schema_);
     std::vector<const Mark*> differing;
     for (const Mark& mark : marks) {
       if (colour.empty() || unmatched.extract({mark.kind, mark.key})) {
@@ -198,7 +183,7 @@ class Picture {
     for (const Mark* mark : differing) result.highlight(*mark, colour);
     result.draw_witness(scene.witness, scene.evidence);
     result.draw_points(
-        scene.input, layout_,
+        scene.input, schema_,
         judgement_.evidence == Evidence::query ? std::vector<Index>() : judgement_.witness);
     return result;
   }
@@ -242,7 +227,7 @@ class Picture {
   const PictureSubject& subject_;
   PictureStyle style_;
   const Judgement& judgement_;
-  Layout layout_;
+  Schema schema_;
   Box view_;
   Frame frame_;
   Input placed_;

@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 
 #include <cocirc/algorithms/proximity/metrics.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/pictures/rasters.hpp>
 #include <cocirc/experiments/problems/generalised/metric_options.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
@@ -23,7 +23,7 @@ std::string region_colour(Index site) {
 std::string regions_svg(Input input) {
   constexpr std::size_t side = 256;
   const Metric metric = metric_of(input);
-  const auto [low, high] = bounds_of({input.items}, Layout::points);
+  const auto [low, high] = bounds_of({input.items});
   const Point middle{low.x / 2 + high.x / 2, low.y / 2 + high.y / 2};
   const double reach = std::max(high.x - middle.x, high.y - middle.y);
   const double step = (reach > 0 ? reach : 1) * (2.5 / side);
@@ -66,8 +66,8 @@ std::string regions_svg(Input input) {
              R"(<text x="3" y="264">Nearest site under {}, sampled at {} x {} points; black where undefined.</text>)"
              R"(<text x="3" y="271">Comparisons are {}. Centre ({:.6g}, {:.6g}), width {:.6g}.</text></svg>)"
              "\n",
-             is_euclidean(input.options) ? "euclidean" : input.options.at("metric"), side, side,
-             metric.is_exact() ? "exact" : "rounded", middle.x, middle.y, step * side);
+             is_euclidean(input.options) ? "euclidean" : input.options.at(metric_option.name), side,
+             side, metric.is_exact() ? "exact" : "rounded", middle.x, middle.y, step * side);
 }
 
 }  // namespace cocirc::detail

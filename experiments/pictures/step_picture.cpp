@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/pictures/step_picture.hpp>
 #include <cocirc/experiments/pictures/svg.hpp>
 
@@ -12,9 +12,9 @@ namespace cocirc::detail {
 static constexpr double step_pixels = 520;
 
 StepPainter::StepPainter(const Input& input, std::span<const Figure> figures) {
-  const Input placed = Frame(bounds_of(input, Layout::points))(input, Layout::points);
+  const Input placed = Frame(bounds_of(input))(input);
   sites_ = placed.points();
-  const Box bounds = bounds_of(placed, Layout::points);
+  const Box bounds = bounds_of(placed);
   const auto side_of = [](const Box& box) {
     return std::max(box.high.x - box.low.x, box.high.y - box.low.y);
   };

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/problems/answer_text.hpp>
 #include <cocirc/generators/readers/geometry.hpp>
 #include <cocirc/kernels/detail/text.hpp>

@@ -1,9 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include <cocirc/experiments/judge/detail/nearest_search.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
+#include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/list_format.hpp>
 #include <cocirc/generators/readers/columns.hpp>

@@ -42,13 +42,6 @@ Counts DiagramAnswer::counts(const Input& input) const {
   return diagram_counts(diagram_, !input.points().empty());
 }
 
-void DiagramAnswer::write_geojson(std::ostream& /*out*/, const Input& /*input*/,
-                                  AnyKernel /*kernel*/) const {
-  throw InputError(
-      "of the diagrams, only voronoi, voronoi-box, power and segment-voronoi/exact are written as "
-      "GeoJSON");
-}
-
 Accuracy PlacedDiagramAnswer::accuracy(const Input& input, AnyKernel kernel) const {
   Accuracy found;
   const VertexPlacer place = placer(input, kernel);

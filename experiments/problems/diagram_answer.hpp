@@ -16,9 +16,6 @@ class DiagramAnswer : public Answer {
   [[nodiscard]] const Diagram& diagram() const { return diagram_; }
   [[nodiscard]] Counts counts(const Input& input) const override;
 
-  /// Throws InputError: unbounded cells have no GeoJSON.
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override;
-
  private:
   Diagram diagram_;
 };

@@ -5,7 +5,7 @@
 #include <map>
 
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/diagram_listing.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>

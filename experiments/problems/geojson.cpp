@@ -2,10 +2,9 @@
 #include <cmath>
 #include <ranges>
 
-#include <cocirc/experiments/judge/detail/rings.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/rings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
-#include <cocirc/experiments/problems/polygon/areas.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -60,24 +59,6 @@ void write_properties(JsonWriter& json, const Mark& mark) {
 
 }  // namespace
 
-void write_features(std::ostream& out, const Tiling& tiling) {
-  JsonWriter json(out);
-  Index site = 0;
-  json.object([&] {
-    json.member("type", "FeatureCollection");
-    json.key("features").objects(tiling.areas, [&](Area area) {
-      json.member("type", "Feature");
-      json.key("properties").short_object([&] { json.member("site", site++); });
-      if (area.empty()) return json.member("geometry", nullptr);
-      for (std::vector<Point>& ring : area | std::views::join) ring.push_back(ring.front());
-      json.key("geometry").short_object([&] {
-        json.member("type", area.size() == 1 ? "Polygon" : "MultiPolygon");
-        area.size() == 1 ? json.member("coordinates", area[0]) : json.member("coordinates", area);
-      });
-    });
-  });
-}
-
 void write_features(std::ostream& out, std::span<const Mark> marks) {
   JsonWriter json(out);
   json.object([&] {
@@ -88,6 +69,12 @@ void write_features(std::ostream& out, std::span<const Mark> marks) {
       write_geometry(json.key("geometry"), tidied(mark));
     });
   });
+}
+
+Format marks_format() {
+  return {"geojson", [](std::ostream& out, const Printing& printing) {
+            write_features(out, printing.answer.marks(printing.input, Frame()));
+          }};
 }
 
 }  // namespace cocirc::detail

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 
 namespace cocirc::detail {
@@ -58,8 +58,8 @@ std::unique_ptr<Answer> list_answer(const ListProblem& problem, std::vector<Inde
   return std::make_unique<ListAnswer>(problem, std::move(values), std::move(measures));
 }
 
-Problem list_problem(const ListProblem& list, std::string name, const RowShape& shape,
-                     std::vector<Method> methods, void (*require_valid)(const Input&)) {
+Problem list_problem(const ListProblem& list, std::string name, std::vector<Domain> domains,
+                     std::vector<Method> methods) {
   const auto read = [&list](const AnswerText& text, const Input& input) {
     Accuracy accuracy;
     std::vector<Index> values =
@@ -72,7 +72,7 @@ Problem list_problem(const ListProblem& list, std::string name, const RowShape& 
     answer->as_given = std::move(accuracy);
     return answer;
   };
-  return {std::move(name), shape, std::move(methods), read, require_valid};
+  return {std::move(name), std::move(domains), std::move(methods), read, {marks_format()}};
 }
 
 void order_pairs(const Input& /*input*/, std::vector<Index>& values) {
@@ -82,7 +82,7 @@ void order_pairs(const Input& /*input*/, std::vector<Index>& values) {
 }
 
 std::vector<Index> lowest_equal_rows(const Rows& rows) {
-  if (rows.width == 2) return PointSet(rows.points).representative;
+  if (point_rows.fits(rows)) return PointSet(rows.points).representative;
   const auto is_less = [&](Index a, Index b) {
     for (std::size_t column = 0; column < rows.width; ++column) {
       if (rows.at(a, column) != rows.at(b, column)) return rows.at(a, column) < rows.at(b, column);

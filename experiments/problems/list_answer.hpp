@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/list_format.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 
@@ -61,15 +61,22 @@ Solve list_on_points(const ListProblem& problem, auto solve) {
 }
 
 /// The problem must outlive the result.
-Problem list_problem(
-    const ListProblem& list, std::string name, const RowShape& shape, std::vector<Method> methods,
-    void (*require_valid)(const Input&) = [](const Input&) {});
+Problem list_problem(const ListProblem& list, std::string name, std::vector<Domain> domains,
+                     std::vector<Method> methods);
+
+/// The same with one domain.
+inline Problem list_problem(
+    const ListProblem& list, std::string name, const Schema& schema, std::vector<Method> methods,
+    void (*require_valid)(const Input&) = [](const Input&) {}) {
+  return list_problem(list, std::move(name), std::vector{Domain{schema, require_valid}},
+                      std::move(methods));
+}
 
 /// The same with one method, in O(n log n), that is solve(points, kernel).
 Problem list_problem(
-    const ListProblem& list, const std::string& method, const RowShape& shape, const char* summary,
+    const ListProblem& list, const std::string& method, const Schema& schema, const char* summary,
     auto solve, void (*require_valid)(const Input&) = [](const Input&) {}) {
-  return list_problem(list, method.substr(0, method.find('/')), shape,
+  return list_problem(list, method.substr(0, method.find('/')), schema,
                       {{method, summary, n_log_n, list_on_points(list, solve)}}, require_valid);
 }
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/problems/list_format.hpp>
 #include <cocirc/kernels/detail/text.hpp>
 

@@ -26,34 +26,10 @@ Point Frame::operator()(Point p) const {
   return {std::ldexp(p.x - origin_.x, power_), std::ldexp(p.y - origin_.y, power_)};
 }
 
-Input Frame::operator()(Input input, Layout layout) const {
-  for (Rows* rows : {&input.items, &input.queries}) {
-    for (Point& point : rows->points) point = (*this)(point);
-  }
-  if (layout == Layout::circles) {
-    const int power = input.options.contains("weights") ? 2 * power_ : power_;
-    for (double& scalar : input.items.scalars) scalar = std::ldexp(scalar, power);
-  }
+Input Frame::operator()(Input input, const Schema& schema) const {
+  for (const Motion& motion : {Motion::shift({-origin_.x, -origin_.y}), Motion::doubling(power_)})
+    input = with_rows_moved(std::move(input), schema, motion);
   return input;
-}
-
-Box bounds_of(const Input& input, Layout layout) {
-  const std::vector<Point>& some = input.points().empty() ? input.queries.points : input.points();
-  if (some.empty()) return {{0, 0}, {1, 1}};
-  Box box{some[0], some[0]};
-  for (const Rows* rows : {&input.items, &input.queries}) {
-    for (const Point point : rows->points) box.include(point);
-  }
-  for (std::size_t row = 0; layout == Layout::circles && row < input.items.size(); ++row) {
-    const double scalar = input.items.scalars[row];
-    const double radius =
-        input.options.contains("weights") ? std::sqrt(std::max(scalar, 0.0)) : scalar;
-    const auto [x, y] = input.points()[row];
-    if (!std::isfinite(std::abs(x) + std::abs(y) + radius)) continue;
-    box.include({x - radius, y - radius});
-    box.include({x + radius, y + radius});
-  }
-  return box;
 }
 
 std::vector<Mark> lines_between(const Input& placed, Numbers pairs) {
@@ -65,13 +41,14 @@ std::vector<Mark> lines_between(const Input& placed, Numbers pairs) {
   return marks;
 }
 
-std::vector<Mark> row_shapes(const Input& placed, Numbers rows, Layout layout, std::size_t arity) {
-  const std::vector<std::vector<Point>> shapes = outlines(placed.items, layout);
+std::vector<Mark> row_shapes(const Input& placed, Numbers rows, const Schema& schema,
+                             std::size_t arity) {
+  const std::vector<std::vector<Point>> shapes = schema.outlines(placed.items);
   std::vector<Mark> marks;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const std::span entry = rows.subspan(i - i % arity, arity);
     if (rows[i] < shapes.size())
-      marks.push_back({layout == Layout::segments ? Mark::Kind::path : Mark::Kind::area,
+      marks.push_back({schema.layout() == Layout::segments ? Mark::Kind::path : Mark::Kind::area,
                        shapes[rows[i]],
                        {entry.begin(), entry.end()}});
   }

@@ -7,6 +7,7 @@
 
 #include <cocirc/experiments/io/json_writer.hpp>
 #include <cocirc/experiments/problem.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 
 namespace cocirc::detail {
 
@@ -40,7 +41,9 @@ class Frame {
   [[nodiscard]] Box operator()(const Box& box) const {
     return {(*this)(box.low), (*this)(box.high)};
   }
-  [[nodiscard]] Input operator()(Input input, Layout layout) const;
+
+  /// Leaves the options alone.
+  [[nodiscard]] Input operator()(Input input, const Schema& schema = point_rows) const;
 
   /// Lengths are multiplied by 2 to this power.
   [[nodiscard]] int power() const { return power_; }
@@ -53,18 +56,16 @@ class Frame {
 /// Beyond any view of a framed input.
 inline constexpr double far_away = 16;
 
-/// Holds the items and the queries.
-Box bounds_of(const Input& input, Layout layout);
-
 /// A line between the points of each pair of rows.
 std::vector<Mark> lines_between(const Input& placed, Numbers pairs);
 
 /// Each row of each entry, as its own shape, keyed by the entry.
-std::vector<Mark> row_shapes(const Input& placed, Numbers rows, Layout layout, std::size_t arity);
+std::vector<Mark> row_shapes(const Input& placed, Numbers rows, const Schema& schema,
+                             std::size_t arity);
 
-template <Layout layout, std::size_t arity = 2>
+template <const Schema& schema, std::size_t arity = 2>
 std::vector<Mark> shapes_of(const Input& placed, Numbers rows) {
-  return row_shapes(placed, rows, layout, arity);
+  return row_shapes(placed, rows, schema, arity);
 }
 
 /// A dot on each of `rows`, labelled text(answer).

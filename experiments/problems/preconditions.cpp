@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <cocirc/algorithms/intersection/detail/unnoded_pair.hpp>
 #include <cocirc/algorithms/intersection/shamos_hoey.hpp>
 #include <cocirc/algorithms/polygon/validity.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/outline.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
 
 namespace cocirc::detail {
@@ -64,10 +65,11 @@ std::vector<Points> polygons_in(const Input& input) {
 }
 
 Polygons rings_in(const Input& input) {
+  const Schema& schema = schema_of_corners(input.items);
   Polygons polygons{input.points(), {}};
   for (Index row = 0; row < input.items.size(); ++row) {
-    if (starts_ring(input.items, row))
-      polygons.rings.push_back({row, 0, !starts_polygon(input.items, row)});
+    if (schema.starts_ring(input.items, row))
+      polygons.rings.push_back({row, 0, !schema.starts_part(input.items, row, 1)});
     ++polygons.rings.back().count;
   }
   return polygons;
@@ -77,15 +79,13 @@ void require_corners(const Input& input) { require_three(input.points(), 0); }
 void require_simple_polygon(const Input& input) { require_simple(input.points(), 0); }
 void require_convex_polygon(const Input& input) { require_convex(input.points(), 0); }
 
-void require_valid_together(const Input& input) {
-  input.items.are_rings ? require_valid(rings_in(input)) : require_simple_polygon(input);
-}
+void require_valid_polygons(const Input& input) { require_valid(rings_in(input)); }
 
 void require_each_valid(const Input& input) {
-  if (input.items.are_rings) {
-    for (const Polygons& polygon : parts_of(rings_in(input))) require_valid(polygon);
-    return;
-  }
+  for (const Polygons& polygon : parts_of(rings_in(input))) require_valid(polygon);
+}
+
+void require_each_simple(const Input& input) {
   std::set<double> labels;
   for (const Points polygon : polygons_in(input)) {
     const Index row = first_row_of(polygon, input);
@@ -112,19 +112,9 @@ void require_non_crossing(const Input& input) {
 
 void require_noded(const Input& input) {
   const Points all = input.points();
-  std::vector<std::pair<std::array<double, 4>, Index>> rows;
-  for (Index end = 0; end < all.size(); end += 2) {
-    const auto [a, b] = std::minmax(all[end], all[end + 1], is_left_of);
-    rows.push_back({{a.x, a.y, b.x, b.y}, end / 2});
-  }
-  std::ranges::sort(rows);
-  rows.erase(std::ranges::unique(rows, {}, [](const auto& row) { return row.first; }).begin(),
-             rows.end());
-  std::vector<Point> ends;
-  for (const auto& [at, row] : rows) ends.insert(ends.end(), {{at[0], at[1]}, {at[2], at[3]}});
-  const std::optional<Pair> pair = graph_crossing(ends, truth);
+  const std::optional<Pair> pair = unnoded_pair(all, truth);
   if (!pair) return;
-  const auto [a, b] = std::minmax(rows[(*pair)[0]].second, rows[(*pair)[1]].second);
+  const auto [a, b] = *pair;
   throw InputError(fmt::format(
       "segments {} and {} {}; 'cocirc solve noding FILE --format geojson' splits them", a, b,
       contact_of(all, a, b) == Contact::crossing ? "cross" : "share more than an end"));

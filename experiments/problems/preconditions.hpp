@@ -26,9 +26,12 @@ auto on_two_polygons(auto solve) {
 void require_corners(const Input& input);
 void require_simple_polygon(const Input& input);
 void require_convex_polygon(const Input& input);
-/// Simple, or with rows of rings valid: all together, or each by itself.
-void require_valid_together(const Input& input);
+void require_each_simple(const Input& input);
+
+/// Of rows of rings: valid all together, or each polygon by itself.
+void require_valid_polygons(const Input& input);
 void require_each_valid(const Input& input);
+
 void require_two_convex_polygons(const Input& input);
 void require_non_crossing(const Input& input);
 void require_noded(const Input& input);

@@ -38,15 +38,17 @@ Array array_of(const Rows& rows) {
 }
 
 /// From a table of numbers, or from text in any form that a file may have.
-Rows rows_in(const py::object& given, const RowShape& shape, const std::string& name) {
+Rows rows_in(const py::object& given, const std::vector<Schema>& schemas, const std::string& name) {
+  const Schema& schema = schemas[0];
   if (py::isinstance<py::str>(given))
-    return read_rows(SourceText(given.cast<std::string>(), name), shape);
+    return read_rows(SourceText(given.cast<std::string>(), name), schemas);
   const auto array = given.cast<Array>();
-  if (array.size() == 0) return shape.no_rows();
+  if (array.size() == 0) return schema.no_rows();
   const auto width = static_cast<std::size_t>(array.shape(1));
-  Rows rows{width, {}, {}, shape.takes_rings() && width == 4};
-  if (!shape.fits(rows) && (shape.layout != Layout::rings || width < 2 || width > 3))
-    throw InputError(name + ", row 0: expected " + std::string(shape.columns) + ", found " +
+  const auto own = std::ranges::find(schemas, width, &Schema::width);
+  Rows rows = own != schemas.end() ? own->no_rows() : Rows{width};
+  if (own == schemas.end() && (schema.layout() != Layout::rings || width < 2 || width > 3))
+    throw InputError(name + ", row 0: expected " + std::string(schema.columns) + ", found " +
                      std::to_string(width) + " numbers");
   const auto count = static_cast<std::size_t>(array.shape(0));
   if (count > most_rows)
@@ -58,7 +60,7 @@ Rows rows_in(const py::object& given, const RowShape& shape, const std::string& 
       throw InputError(name + ", row " + std::to_string(row) + ": a number is not finite");
     width == 2 ? rows.points.push_back({numbers[0], numbers[1]}) : rows.append(numbers);
   }
-  return shape.fits(rows) ? std::move(rows) : as_rings(rows);
+  return own != schemas.end() ? std::move(rows) : as_rings(rows);
 }
 
 /// An input of a problem, checked, which work on other threads may share.
@@ -70,9 +72,9 @@ struct Question {
     if (problem.takes_queries && queries.is_none())
       throw InputError(in_quotes(problem.name) + " needs queries");
     input = std::make_shared<Input>(
-        Input{rows_in(rows, problem.shape, "the input"),
-              queries.is_none() ? Rows() : rows_in(queries, point_rows, "the queries"), options, 1,
-              tolerance});
+        Input{rows_in(rows, problem.schemas_for(options), "the input"),
+              queries.is_none() ? Rows() : rows_in(queries, {point_rows}, "the queries"), options,
+              1, tolerance});
     interruptibly(
         [&problem, given = input](const StopFlag& /*stop*/) { require_fit(problem, *given); });
   }
@@ -106,15 +108,10 @@ std::string solve_as(const Question& question, const std::string& kernel,
     }
     const NamedKernel named(kernel);
     const std::unique_ptr<Answer> answer = answer_to(question, named, stop);
-    const bool is_mended =
-        format == "geojson" && named.is_exact() && question.algorithm.method->sound;
+    const Printing printing{*answer, input, AnyKernel(named.evaluator()),
+                            [&] { return named.is_exact() && question.algorithm.method->sound; }};
     return written_text([&](std::ostream& out) {
-      if (format == "json") return answer->write_json(out, input, AnyKernel(named.evaluator()));
-      if (const auto plain = is_mended ? answer->plain_cells(input) : std::nullopt)
-        return write_features(out, *plain, 1);
-      if (const auto cells = is_mended ? answer->tiling(input) : std::nullopt)
-        return write_features(out, *cells);
-      answer->write_geojson(out, input, AnyKernel(named.evaluator()));
+      question.algorithm.problem->format(format).write(out, printing);
     });
   });
 }
@@ -195,7 +192,7 @@ std::string shrink_function(const Question& question, const std::string& name,
   const py::gil_scoped_release released;
   const Contract contract(terms);
   if (const std::string_view term =
-          contract.broken_by(*question.input, subject.problem().shape.layout);
+          contract.broken_by(*question.input, subject.problem().schema_of(*question.input));
       !term.empty())
     throw InputError("the input breaks the contract's term " + in_quotes(term));
   const Judgement judgement = subject.attempt(*question.input).judgement;

@@ -5,7 +5,6 @@
 
 #include <cocirc/experiments/diagnosis/explain.hpp>
 #include <cocirc/experiments/io/text.hpp>
-#include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
 #include <cocirc/experiments/reports/formats.hpp>
 #include <cocirc/experiments/trials/judgement_text.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -85,7 +84,7 @@ std::string case_markdown(const Case& failure, const Attempt& attempt) {
   add_fact("Contract", failure.contract);
 
   text += fmt::format("\n## Input\n\nRows of {}, counted from 0:\n\n",
-                      (failure.input.items.are_rings ? ring_rows : problem.shape).columns) +
+                      problem.schema_of(failure.input).columns) +
           code_block("text", case_in_format(failure, "rows"));
   text += "\n## What came back\n\n";
   if (attempt.answer) {
@@ -97,8 +96,8 @@ std::string case_markdown(const Case& failure, const Attempt& attempt) {
     text += failure.error.empty() ? "No answer.\n" : code_block("text", failure.error);
   }
   Input question = failure.input;
-  if (const std::optional<Box> box = attempt.answer ? attempt.answer->box_of_cells() : std::nullopt)
-    question.options["box"] = box_text(*box);
+  if (attempt.answer)
+    question.options.insert(attempt.answer->implied.begin(), attempt.answer->implied.end());
   if (!problem.accepts(question)) question = failure.input;
   const Attempt exact =
       run_unjudged(problem.default_for(question.options), question, FilteredKernel());

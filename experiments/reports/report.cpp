@@ -23,15 +23,6 @@ std::string missing_shards(const std::vector<Shard>& shards) {
 
 }  // namespace
 
-const std::vector<StudyEntry>& study_catalogue() {
-  static const std::vector catalogue{
-      failure_study,   rate_study,         harm_study,        severity_study,  accuracy_study,
-      distance_study,  count_study,        sign_study,        stage_study,     degeneracy_study,
-      agreement_study, euler_study,        sampling_study,    scaling_study,   summary_study,
-      remedy_study,    perturbation_study, contraction_study, scoreboard_study};
-  return catalogue;
-}
-
 std::string incompleteness(const Results& results) {
   if (results.trials_found == results.suite.trial_count()) return {};
   const std::string shards = missing_shards(results.shards);

@@ -14,7 +14,7 @@ Contestant contestant_of(const Suite& suite, const Cell& cell) {
 
 Generator generator_for(const Suite& suite, const Cell& cell, const Problem& problem) {
   const Rows* const rows = suite.file_of(cell, problem);
-  return rows != nullptr ? generator_of(*rows, problem.shape, cell.generator)
+  return rows != nullptr ? generator_of(*rows, problem.schema_of({*rows}), cell.generator)
                          : Generator(cell.generator);
 }
 
@@ -39,11 +39,12 @@ Input CellRunner::input_of(std::uint64_t trial) const {
                                 seed, suite_.options);
   input.tolerance = suite_.tolerance;
   Random random(seed);
-  return contract_.fitted(std::move(input), problem.shape.layout, problem.group, random);
+  const Schema schema = problem.schema_of(input);
+  return contract_.fitted(std::move(input), schema, random);
 }
 
 bool CellRunner::is_fit(const Input& input) const {
-  return contract_.broken_by(input, contestant_.problem().shape.layout).empty() &&
+  return contract_.broken_by(input, contestant_.problem().schema_of(input)).empty() &&
          contestant_.accepts(input);
 }
 

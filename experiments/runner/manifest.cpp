@@ -91,10 +91,11 @@ Suite suite_from(const JsonValue& json) {
        json.find("files") ? json["files"].elements().listed() : std::vector<JsonValue>()) {
     const std::uint64_t width = file["width"].whole();
     if (width < 2 || width > 4) file["width"].fail("a row has 2 to 4 numbers");
-    suite.files[{file["name"].text(), file["shape"].text()}] =
-        rows_from(file["rows"], file["rings"].boolean()
-                                    ? ring_rows
-                                    : RowShape{"", "the file's width", width, Layout::points});
+    // The problem says what the rows mean. Here any schema serves that stores them alike.
+    const std::array alike{point_rows, circle_rows, segment_rows};
+    Schema schema = file["rings"].boolean() ? ring_rows : alike[width - 2];
+    schema.columns = "the file's width";
+    suite.files[{file["name"].text(), file["shape"].text()}] = rows_from(file["rows"], {schema});
   }
   for (const JsonValue cell : json["cells"].elements()) {
     if (cell["trials"].whole() > most_trials - suite.trial_count()) cell.fail("too many trials");

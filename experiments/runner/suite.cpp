@@ -36,7 +36,7 @@ std::string Suite::contract_of(const Cell& cell) const {
 
 const Rows* Suite::file_of(const Cell& cell, const Problem& problem) const {
   const auto found = files.find(
-      {cell.generator.substr(0, cell.generator.find(':')), std::string(problem.shape.name)});
+      {cell.generator.substr(0, cell.generator.find(':')), std::string(problem.schema().name)});
   return found == files.end() ? nullptr : &found->second;
 }
 

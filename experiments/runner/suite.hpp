@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <cocirc/experiments/runner/built_in_suites.hpp>
 #include <cocirc/experiments/trials/probes.hpp>
 
 namespace cocirc::detail {
@@ -80,13 +81,6 @@ struct Suite {
   /// Whether the two would run the same trials.
   [[nodiscard]] bool has_same_trials(const Suite& other) const;
 };
-
-struct BuiltInSuite {
-  std::string_view name;
-  std::string_view text;
-};
-
-std::span<const BuiltInSuite> built_in_suites();
 
 std::string description_of(const BuiltInSuite& suite);
 

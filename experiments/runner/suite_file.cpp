@@ -226,7 +226,10 @@ class SuiteReader {
     } else if (key == "options") {
       for (const auto& [option, setting] : table_of(value, key)) {
         const std::string_view name = option.str();
-        at(setting, [&] { find_named(all_problem_options(), "option", name); });
+        std::vector<std::string> known;
+        for (const ProblemOption* own : all_problem_options()) known.emplace_back(own->name);
+        if (std::ranges::count(known, name) == 0)
+          at(setting, [&] { reject_name("option", name, known); });
         suite_.options.try_emplace(std::string(name), text(setting, name));
       }
     } else {
@@ -272,11 +275,10 @@ class SuiteReader {
       const Problem& problem = *find_algorithm(algorithm).problem;
       std::vector<std::string> generators = part.generators;
       std::erase_if(generators, [&](const std::string& name) {
-        return !row_shape(Generator(name))
-                    .serves(problem.shape_for(find_algorithm(algorithm).method->is_narrow));
+        return !problem.takes(schema_of(Generator(name)), find_algorithm(algorithm).method->domain);
       });
       if (generators.empty() && !part.generators.empty())
-        fail(place, "no generator makes the " + std::string(problem.shape.name) + " that '" +
+        fail(place, "no generator makes the " + std::string(problem.schema().name) + " that '" +
                         algorithm + "' takes");
       const auto add_input = [&](const std::string& name, std::size_t n, std::uint64_t trials) {
         for (const std::string& kernel : part.kernels) {
@@ -296,7 +298,8 @@ class SuiteReader {
         bool varies = problem.takes_queries;
         at(*node, [&, &description = name] {
           rows = &file_for(description.substr(0, description.find(':')), problem);
-          varies = varies_by_seed(generator_of(*rows, problem.shape, description)) || varies;
+          varies = varies_by_seed(generator_of(*rows, problem.schema_of({*rows}), description)) ||
+                   varies;
         });
         add_input(name, rows->size(), varies ? part.trials : 1);
       }
@@ -309,15 +312,13 @@ class SuiteReader {
     if (name.empty() || name == "-" ||
         std::ranges::count(family_catalogue(), name, &Family::name) > 0)
       throw InputError("write a file named " + in_quotes(name) + " as " + in_quotes("./" + name));
-    const auto [file, is_new] = suite_.files.try_emplace({name, std::string(problem.shape.name)});
+    const auto [file, is_new] =
+        suite_.files.try_emplace({name, std::string(problem.schema().name)});
     const std::string path = (Path(source_).parent_path() / name).string();
-    RowShape shape = problem.shape;
-    if (shape.layout == Layout::circles && !suite_.options.contains("weights"))
-      shape.traits |= RowShape::radii;
-    if (is_new) file->second = read_rows(SourceText(read_file(path), path), shape, {"", "", warn});
-    Input input{file->second, {}, suite_.options};
-    std::erase_if(input.options,
-                  [&](const auto& option) { return !problem.has_option(option.first); });
+    if (is_new)
+      file->second = read_rows(SourceText(read_file(path), path),
+                               problem.schemas_for(suite_.options), {"", "", warn});
+    const Input input{file->second, {}, problem.own_options(suite_.options)};
     try {
       if (input.items.size() == 0) throw InputError("there are no rows");
       require_fit(problem, input);

@@ -5,7 +5,7 @@
 
 #include <cocirc/algorithms/failure.hpp>
 #include <cocirc/experiments/io/files.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/trials/attempt.hpp>
 
 namespace cocirc::detail {
@@ -39,11 +39,10 @@ bool Bug::is_shown_by(const Judgement& judgement) const {
 
 Input generated_input(const Problem& problem, const Generator& generator, std::size_t n,
                       std::uint64_t seed, std::map<std::string, std::string> options) {
-  std::erase_if(options, [&](const auto& option) { return !problem.has_option(option.first); });
-  Input input{generator.generate(n, seed), {}, std::move(options)};
-  if (problem.shape.layout == Layout::rings) input.items = as_rings(input.items);
-  if (problem.group > 1)
-    input.items.points.resize(input.items.size() / problem.group * problem.group);
+  Input input{generator.generate(n, seed), {}, problem.own_options(std::move(options))};
+  const Schema& schema = problem.schema();
+  if (schema.layout() == Layout::rings) input.items = as_rings(input.items);
+  if (schema.group > 1) input.items.points.resize(input.items.size() / schema.group * schema.group);
   if (problem.takes_queries) input.queries = generator.queries(input.items, seed);
   return input;
 }
@@ -55,9 +54,8 @@ std::string answer_text(const Answer& answer, const Input& input, const std::str
 }
 
 Attempt run_unjudged(const Method& method, const Input& input, const KernelVariant& kernel) {
-  if (method.is_narrow) {
-    if (const auto& narrow = find_algorithm(method.name).problem->narrow) narrow->require(input);
-  }
+  if (method.domain != widest_domain)
+    find_algorithm(method.name).problem->require_valid(input, method.domain);
   Attempt attempt;
   const auto start = std::chrono::steady_clock::now();
   try {
@@ -89,6 +87,11 @@ void add_accuracy(Attempt& attempt, const Input& input, const NamedKernel& kerne
 Attempt unanswered(Judgement judgement) {
   grade(judgement, usual_tolerance);
   return {nullptr, std::move(judgement)};
+}
+
+std::string answer_to_keep(const Attempt& attempt, const Input& input) {
+  if (!attempt.answer) return {};
+  return attempt.accuracy.empty() ? answer_text(*attempt.answer, input) : attempt.output;
 }
 
 }  // namespace cocirc::detail

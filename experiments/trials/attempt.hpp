@@ -70,4 +70,7 @@ void add_accuracy(Attempt& attempt, const Input& input, const NamedKernel& kerne
 /// A judgement without an answer.
 Attempt unanswered(Judgement judgement);
 
+/// For a case: our JSON, unless that would lose the answer's coordinates.
+std::string answer_to_keep(const Attempt& attempt, const Input& input);
+
 }  // namespace cocirc::detail

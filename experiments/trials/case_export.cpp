@@ -50,8 +50,7 @@ std::string case_as_literal(const Case& failure, std::string_view language) {
           literal_row(rows, row));
     text += is_cpp ? "};\n" : (is_python ? "]\n" : "];\n");
   };
-  add(names[static_cast<std::size_t>(failure.input.items.are_rings ? Layout::rings
-                                                                   : problem.shape.layout)],
+  add(names[static_cast<std::size_t>(problem.schema_of(failure.input).layout())],
       failure.input.items);
   if (problem.takes_queries) add("queries", failure.input.queries);
   return text;
@@ -72,14 +71,15 @@ std::string wkt_positions(const std::vector<Point>& points) {
   return text + ")";
 }
 
-std::string wkt_of(const Rows& rows, Layout layout) {
+std::string wkt_of(const Rows& rows, const Schema& schema) {
+  const Layout layout = schema.layout();
   if (layout == Layout::circles) throw InputError("WKT has no circles; use --format rows");
   const bool lines = layout == Layout::segments || layout == Layout::half_planes;
   const bool areas = !lines && layout != Layout::points;
   std::string parts;
   std::size_t row = 0;
-  for (std::vector<Point> chain : outlines(rows, layout)) {
-    const bool is_hole = rows.are_rings && !starts_polygon(rows, row);
+  for (std::vector<Point> chain : schema.outlines(rows)) {
+    const bool is_hole = layout == Layout::rings && !schema.starts_part(rows, row, 1);
     row += chain.size();
     if (areas) chain.push_back(chain.front());
     if (is_hole) {
@@ -123,8 +123,8 @@ TEST(Cocirc, MinimalCase) {{
 
 std::string case_as_wkt(const Case& failure) {
   const Problem& problem = *find_algorithm(failure.algorithm).problem;
-  return wkt_of(failure.input.items, problem.shape.layout) +
-         (problem.takes_queries ? wkt_of(failure.input.queries, Layout::points) : "");
+  return wkt_of(failure.input.items, problem.schema_of(failure.input)) +
+         (problem.takes_queries ? wkt_of(failure.input.queries, point_rows) : "");
 }
 
 }  // namespace

@@ -37,14 +37,15 @@ void write_rows_json(JsonWriter& json, const Rows& rows) {
   });
 }
 
-Rows rows_from(const JsonValue& list, const RowShape& shape) {
-  Rows rows = shape.no_rows();
+Rows rows_from(const JsonValue& list, const std::vector<Schema>& schemas) {
+  Rows rows = schemas[0].no_rows();
   for (const JsonValue row : list.elements()) {
     std::vector<double> numbers;
     for (const JsonValue number : row.elements()) numbers.push_back(number.number());
-    if (shape.or_rings && rows.size() == 0 && numbers.size() == ring_rows.width)
-      rows = ring_rows.no_rows();
-    if (numbers.size() != rows.width) row.fail("expected a row of " + std::string(shape.columns));
+    const auto own = std::ranges::find(schemas, numbers.size(), &Schema::width);
+    if (rows.size() == 0 && own != schemas.end()) rows = own->no_rows();
+    if (numbers.size() != rows.width)
+      row.fail("expected a row of " + std::string(schemas[0].columns));
     rows.append(numbers);
   }
   return rows;
@@ -104,8 +105,8 @@ Case case_from(const SourceText& text) {
   for (const auto& [key, text_of] : case_texts) failure.*text_of = optional_text(key);
   if (!failure.contract.empty())
     reading(json["contract"], [&] { return Contract(failure.contract); });
-  failure.input.items = rows_from(json["input"], problem.shape);
-  if (json.find("queries")) failure.input.queries = rows_from(json["queries"], point_rows);
+  failure.input.items = rows_from(json["input"], problem.schemas_for({}));
+  if (json.find("queries")) failure.input.queries = rows_from(json["queries"], {point_rows});
   failure.input.options = json.texts("options");
   reading(json["input"], [&] { require_fit(problem, failure.input); });
   return failure;

@@ -50,6 +50,8 @@ class JsonValue;
 
 /// Rows as an array of arrays, which reads back bit for bit.
 void write_rows_json(JsonWriter& json, const Rows& rows);
-Rows rows_from(const JsonValue& list, const RowShape& shape);
+
+/// Of the first schema that is as wide as the first row, or else the first of all.
+Rows rows_from(const JsonValue& list, const std::vector<Schema>& schemas);
 
 }  // namespace cocirc::detail

@@ -24,7 +24,7 @@ class Contestant {
   [[nodiscard]] std::string description() const;
 
   [[nodiscard]] bool accepts(const Input& input) const {
-    return problem().accepts(input, method().is_narrow);
+    return problem().accepts(input, method().domain);
   }
 
   /// The input must meet the problem's preconditions.

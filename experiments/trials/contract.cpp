@@ -3,10 +3,8 @@
 #include <map>
 #include <set>
 
-#include <cocirc/experiments/judge/detail/size.hpp>
-#include <cocirc/experiments/problems/marks.hpp>
-#include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
+#include <cocirc/experiments/measure/size.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/trials/contract.hpp>
 #include <cocirc/generators/readers/source_text.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -42,11 +40,9 @@ class Crowd {
   std::multimap<std::pair<Real, Real>, Point> cells_;
 };
 
-bool has_number(const Input& input, Layout layout, const auto& passes) {
-  const auto in_point = [&](Point p) { return passes(p.x) || passes(p.y); };
-  return std::ranges::any_of(input.items.points, in_point) ||
-         std::ranges::any_of(input.queries.points, in_point) ||
-         (layout == Layout::circles && std::ranges::any_of(input.items.scalars, passes));
+bool has_number(const Input& input, const Schema& schema,
+                const std::function<bool(double)>& passes) {
+  return schema.has_number(input.items, passes) || point_rows.has_number(input.queries, passes);
 }
 
 /// The groups of rows that stay when each is held against those kept before it.
@@ -54,7 +50,7 @@ std::vector<std::size_t> uncrowded(const Input& input, std::size_t group, bool d
                                    double apart) {
   const Rows& rows = input.items;
   const Input items{rows};
-  Crowd crowd(bounds_of(items, Layout::points).low, Real{apart} * extent_of(items));
+  Crowd crowd(bounds_of(items).low, Real{apart} * extent_of(items));
   std::set<std::vector<double>> seen;
   std::vector<std::size_t> kept;
   for (std::size_t first = 0; first < rows.size(); first += group) {
@@ -77,14 +73,17 @@ bool is_fraction(double number) { return number != std::floor(number); }
 
 Contract::Contract(std::string_view terms) : terms_(terms) {
   if (terms.empty()) return;
-  const std::map<std::string_view, bool*> flags{
-      {"distinct", &distinct_}, {"float32", &floats_},          {"holes", &holes_},
-      {"integers", &integers_}, {"shared-ends", &shared_ends_}, {"not-collinear", &not_collinear_}};
+  const std::map<std::string_view, bool*> flags{{"distinct", &distinct_},
+                                                {"float32", &floats_},
+                                                {"integers", &integers_},
+                                                {"not-collinear", &not_collinear_}};
   for (const std::string_view spaced : split(terms, ',')) {
     const std::string_view term = trimmed(spaced);
     const std::string_view value = term.substr(term.find('=') + 1);
     if (flags.contains(term)) {
       *flags.at(term) = true;
+    } else if (term == "holes" || term == "shared-ends") {
+      domains_.emplace_back(term);
     } else if (term.starts_with("min-rows=")) {
       least_rows_ = read_whole("min-rows", value, 0, 100'000);
     } else if (term.starts_with("range=")) {
@@ -97,6 +96,12 @@ Contract::Contract(std::string_view terms) : terms_(terms) {
                    "range=R", "apart=D", "shared-ends"});
     }
   }
+}
+
+std::size_t Contract::domain_in(const Problem& problem) const {
+  std::size_t domain = problem.domains.size() - 1;
+  while (domain > 0 && std::ranges::count(domains_, problem.domains[domain].term) == 0) --domain;
+  return domain;
 }
 
 double Contract::largest() const {
@@ -113,38 +118,38 @@ double Contract::allowed(double number) const {
   return std::abs(number) < 1 / range_ ? 0 : number;
 }
 
-Input Contract::rounded(Input input, Layout layout) const {
-  return with_numbers(std::move(input), layout, [&](double number) { return allowed(number); });
+Input Contract::rounded(Input input, const Schema& schema) const {
+  return with_numbers(std::move(input), schema, [&](double number) { return allowed(number); });
 }
 
-std::string_view Contract::broken_by(const Input& input, Layout layout) const {
+std::string_view Contract::broken_by(const Input& input, const Schema& schema) const {
   if (terms_.empty()) return {};
   const std::size_t rows = input.items.size();
   const auto is_out_of_range = [&](double number) {
     return number != 0 && (std::abs(number) > range_ || std::abs(number) < 1 / range_);
   };
   if (rows < least_rows_) return "min-rows";
-  if (integers_ && has_number(input, layout, is_fraction)) return "integers";
-  if (floats_ && has_number(input, layout, [](double number) {
+  if (integers_ && has_number(input, schema, is_fraction)) return "integers";
+  if (floats_ && has_number(input, schema, [](double number) {
         return std::abs(number) > FLT_MAX || static_cast<float>(number) != number;
       }))
     return "float32";
-  if (has_number(input, layout, is_out_of_range)) return "range";
+  if (has_number(input, schema, is_out_of_range)) return "range";
   if (not_collinear_ && is_collinear(input.points())) return "not-collinear";
   if (distinct_ && uncrowded(input, 1, true, 0).size() < rows) return "distinct";
   return apart_ > 0 && uncrowded(input, 1, false, apart_).size() < rows ? "apart" : "";
 }
 
 /// By powers of two, which keep every degeneracy.
-Input Contract::brought_in_range(Input input, Layout layout, Random& random) const {
+Input Contract::brought_in_range(Input input, const Schema& schema, Random& random) const {
   const auto scale_by = [&](int power) {
     for (const int half : {power / 2, power - power / 2})
-      input = scaled(std::move(input), layout, std::ldexp(1, half));
+      input = with_rows_moved(std::move(input), schema, Motion::scaling(std::ldexp(1, half)));
   };
   const double extent = extent_of(input);
-  if (extent == 0 || input.options.contains("box")) return input;
+  if (extent == 0 || box_option.is_in(input.options)) return input;
   const double smallest = std::max(1 / range_, floats_ ? double{FLT_MIN} : 0);
-  if (integers_ && has_number(input, layout, is_fraction)) {
+  if (integers_ && has_number(input, schema, is_fraction)) {
     constexpr std::array bits{4, 7, 10, 14, 20, 28};
     scale_by(bits[random.below(bits.size())] - std::ilogb(extent));
   } else if (extent < 1024 * smallest) {
@@ -155,27 +160,26 @@ Input Contract::brought_in_range(Input input, Layout layout, Random& random) con
   return input;
 }
 
-Input Contract::fitted(Input input, Layout layout, std::size_t group, Random& random) const {
+Input Contract::fitted(Input input, const Schema& schema, Random& random) const {
   constexpr int most_rounds = 20;
-  if (broken_by(input, layout).empty()) return input;
-  input = brought_in_range(std::move(input), layout, random);
+  if (broken_by(input, schema).empty()) return input;
+  input = brought_in_range(std::move(input), schema, random);
   for (int round = 0;; ++round) {
-    input = rounded(std::move(input), layout);
+    input = rounded(std::move(input), schema);
     if (distinct_ || apart_ > 0)
-      input.items = rows_at(input.items, uncrowded(input, group, distinct_, apart_), group);
-    if (layout != Layout::points || round == most_rounds || broken_by(input, layout).empty())
+      input.items = schema.subset(input.items, uncrowded(input, schema.group, distinct_, apart_));
+    if (!schema.serves(point_rows) || round == most_rounds || broken_by(input, schema).empty())
       return input;
     // In a square round the rest, which widens while the numbers in it are too few.
-    const Point low = bounds_of(input, layout).low;
+    const Point low = bounds_of(input).low;
     const double side = std::ldexp(std::max({extent_of(input), largest_coordinate(input) * 0x1p-20,
                                              integers_ || extent_of(input) == 0 ? 1.0 : 0.0}),
                                    round / 4);
-    const Box box =
-        input.options.contains("box") ? box_for(input) : Box{low, {low.x + side, low.y + side}};
+    const Box box = box_option.in(input.options).value_or(Box{low, {low.x + side, low.y + side}});
     do {
       input.items.points.push_back({std::lerp(box.low.x, box.high.x, random.unit()),
                                     std::lerp(box.low.y, box.high.y, random.unit())});
-    } while (input.items.size() < least_rows_ || input.items.size() % group != 0);
+    } while (input.items.size() < least_rows_ || input.items.size() % schema.group != 0);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <cocirc/experiments/problem.hpp>
 #include <cocirc/kernels/detail/random.hpp>
@@ -17,36 +18,31 @@ class Contract {
 
   [[nodiscard]] const std::string& terms() const { return terms_; }
   [[nodiscard]] std::size_t least_rows() const { return least_rows_; }
-  /// Whether a subject is given that family's rows. One for simple polygons gets rings only if it
-  /// says that it takes them.
-  [[nodiscard]] bool admits(const RowShape& family, const RowShape& wanted) const {
-    return family.serves(wanted) && (holes_ || !wanted.or_rings || family.layout != Layout::rings);
-  }
+  /// The number of the widest of a problem's domains that a subject takes.
+  [[nodiscard]] std::size_t domain_in(const Problem& problem) const;
 
-  [[nodiscard]] bool allows_shared_ends() const { return shared_ends_; }
   [[nodiscard]] bool wants_floats() const { return floats_; }
   [[nodiscard]] bool wants_integers() const { return integers_; }
 
   /// The first term that the input breaks; empty if there is none.
-  [[nodiscard]] std::string_view broken_by(const Input& input, Layout layout) const;
+  [[nodiscard]] std::string_view broken_by(const Input& input, const Schema& schema) const;
 
   /// Rounds each number to one that it allows.
-  [[nodiscard]] Input rounded(Input input, Layout layout) const;
+  [[nodiscard]] Input rounded(Input input, const Schema& schema) const;
 
   /// Scales and rounds, drops the rows that crowd, and adds points where there are too few. Rows of
-  /// other kinds cannot be added, so those may still break it. `group` is the problem's.
-  [[nodiscard]] Input fitted(Input input, Layout layout, std::size_t group, Random& random) const;
+  /// other kinds cannot be added, so those may still break it.
+  [[nodiscard]] Input fitted(Input input, const Schema& schema, Random& random) const;
 
  private:
   [[nodiscard]] double allowed(double number) const;
   [[nodiscard]] double largest() const;
-  [[nodiscard]] Input brought_in_range(Input input, Layout layout, Random& random) const;
+  [[nodiscard]] Input brought_in_range(Input input, const Schema& schema, Random& random) const;
 
   std::string terms_;
   bool distinct_ = false;
   bool floats_ = false;
-  bool holes_ = false;
-  bool shared_ends_ = false;
+  std::vector<std::string> domains_;  // the terms that allow more
   bool integers_ = false;
   bool not_collinear_ = false;
   std::size_t least_rows_ = 0;

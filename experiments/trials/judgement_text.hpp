@@ -3,7 +3,7 @@
 #include <string>
 
 #include <cocirc/experiments/io/json_writer.hpp>
-#include <cocirc/experiments/judge/detail/accuracy.hpp>
+#include <cocirc/experiments/judge/accuracy.hpp>
 
 namespace cocirc::detail {
 

@@ -1,4 +1,4 @@
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/trials/output.hpp>
 #include <cocirc/generators/readers/code.hpp>
 #include <cocirc/generators/readers/geometry.hpp>
@@ -73,11 +73,6 @@ std::string reading_text(const Reading& reading) {
   const std::string header = "its first line is a count or a header";
   return reading.has_header ? (reading.counts_from_one ? header + " and " + from_one : header)
                             : from_one;
-}
-
-std::string answer_to_keep(const Attempt& attempt, const Input& input) {
-  if (!attempt.answer) return {};
-  return attempt.accuracy.empty() ? answer_text(*attempt.answer, input) : attempt.output;
 }
 
 }  // namespace cocirc::detail

@@ -18,7 +18,4 @@ JudgedOutput judge_output(const Problem& problem, AnswerText output, const Input
 /// As in "its numbers count from 1".
 std::string reading_text(const Reading& reading);
 
-/// For a case: our JSON, unless that would lose the answer's coordinates.
-std::string answer_to_keep(const Attempt& attempt, const Input& input);
-
 }  // namespace cocirc::detail

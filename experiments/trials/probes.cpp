@@ -52,7 +52,7 @@ void probe_answer(const Contestant& /*contestant*/, const Input& input, const At
   if (!attempt.answer) return;
   NoCoordinates blank;
   Input plain = input;
-  plain.options.erase("box");  // which would ask a broken diagram for its cells
+  plain.options.erase(box_option.name);  // which would ask a broken diagram for its cells
   const std::string text = written_text(
       [&](std::ostream& out) { attempt.answer->write_json(out, plain, AnyKernel(blank)); });
   std::uint64_t hash = 0;
@@ -105,10 +105,10 @@ void probe_accuracy(const Contestant& /*contestant*/, const Input& /*input*/,
 
 void probe_distance(const Contestant& contestant, const Input& input, const Attempt& attempt,
                     Measures& measures) {
-  if (!attempt.answer) return;
+  const auto* const whole = dynamic_cast<const MeasuredWhole*>(attempt.answer.get());
+  if (whole == nullptr) return;
   const NamedKernel kernel(contestant.is_subject() ? "filtered" : contestant.kernel());
-  const double ulps =
-      attempt.answer->distance_from_true(input, AnyKernel(kernel.evaluator())).value_or(NAN);
+  const double ulps = whole->distance_from_true(input, AnyKernel(kernel.evaluator())).value_or(NAN);
   if (!std::isnan(ulps)) measures.emplace_back("distance." + ulps_text(ulps), 1);
 }
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <cocirc/generators/detail/row_shape.hpp>
+#include <cocirc/generators/detail/schema.hpp>
 #include <cocirc/kernels/detail/random.hpp>
 
 namespace cocirc::detail {
@@ -43,12 +43,21 @@ struct Family {
   std::string_view summary;
   Rows (*make)(const Draw&);
   std::vector<Parameter> parameters = {};
-  RowShape shape = point_rows;
+  Schema schema = point_rows;
   /// False where the order of the rows has a meaning, as a polygon's corners do.
   bool may_shuffle = true;
 };
 
 const std::vector<Family>& family_catalogue();
+
+/// Those of each group in turn.
+inline std::vector<Family> families_of(std::initializer_list<std::vector<Family> (*)()> groups) {
+  std::vector<Family> all;
+  for (const auto group : groups) {
+    for (const Family& family : group()) all.push_back(family);
+  }
+  return all;
+}
 
 /// The parameters that every family takes, in the order in which they are applied.
 const std::vector<Parameter>& common_parameters();

@@ -54,7 +54,7 @@ std::size_t chosen_column(const SourceText& source, const char* at, Names names,
   }
 }
 
-/// By the name of the shape's column, or a synonym; names.size() if there is none.
+/// By the name of the schema's column, or a synonym; names.size() if there is none.
 std::size_t named_column(const SourceText& source, const char* at, Names names,
                          std::string_view column) {
   const std::size_t found = only_match(
@@ -65,7 +65,7 @@ std::size_t named_column(const SourceText& source, const char* at, Names names,
 }
 
 std::optional<Columns> columns_by_meaning(const SourceText& source, const char* at, Names names,
-                                          const RowShape& shape) {
+                                          const Schema& schema) {
   const std::vector<Meaning> meanings(names.begin(), names.end());
   const auto only = [&](Role role) {
     return only_match(source, at, names,
@@ -73,9 +73,9 @@ std::optional<Columns> columns_by_meaning(const SourceText& source, const char* 
   };
   Columns columns{points_among(meanings)};
   std::vector<std::size_t>& positions = columns.positions;
-  if (shape.layout == Layout::rings) return std::nullopt;
-  if (shape.width == 4 && positions.size() == 4) return columns;
-  if (shape.width < 4) {
+  if (schema.layout() == Layout::rings) return std::nullopt;
+  if (schema.width() == 4 && positions.size() == 4) return columns;
+  if (schema.width() < 4) {
     const std::vector plain{named_column(source, at, names, "x"),
                             named_column(source, at, names, "y")};
     if (std::ranges::max(plain) < names.size()) positions = plain;
@@ -84,7 +84,7 @@ std::optional<Columns> columns_by_meaning(const SourceText& source, const char* 
     source.fail(at, "both " + in_quotes(names[positions[0]]) + " and " +
                         in_quotes(names[positions[2]]) +
                         " could be the column meant; give --columns");
-  if (shape.layout == Layout::rectangles && only(Role::x) < names.size() &&
+  if (schema.layout() == Layout::rectangles && only(Role::x) < names.size() &&
       only(Role::y) < names.size()) {
     // Of a screen's box, the top is the lower y.
     const auto is_corner = [&](std::size_t i) {
@@ -94,20 +94,20 @@ std::optional<Columns> columns_by_meaning(const SourceText& source, const char* 
     if (!is_corner(only(Role::x)) || !is_corner(only(Role::y))) return std::nullopt;
     columns = {{only(Role::x), only(Role::y), only(Role::width), only(Role::height)},
                Columns::Rest::width_and_height};
-  } else if (shape.layout == Layout::circles) {
+  } else if (schema.layout() == Layout::circles) {
     std::size_t size = std::min(named_column(source, at, names, "r"), only(Role::radius));
     if (size == names.size()) {
       size = only(Role::diameter);
       columns.rest = Columns::Rest::diameter;
     }
     positions.push_back(size);
-  } else if (shape.layout == Layout::polygons) {
+  } else if (schema.layout() == Layout::polygons) {
     const std::size_t label = named_column(source, at, names, "polygon");
     const bool is_the_rest = label == names.size() && names.size() == 3 && positions.size() == 2 &&
                              !names[3 - positions[0] - positions[1]].empty() && only(Role::z) == 3;
     positions.push_back(is_the_rest ? 3 - positions[0] - positions[1] : label);
   }
-  if (positions.size() != shape.width || std::ranges::max(positions) == names.size())
+  if (positions.size() != schema.width() || std::ranges::max(positions) == names.size())
     return std::nullopt;
   return columns;
 }
@@ -143,25 +143,25 @@ bool Columns::convert(std::span<double> numbers) const {
 }
 
 std::optional<Columns> find_columns(const SourceText& source, const char* at, Names names,
-                                    const RowShape& shape, const ReadOptions& options) {
+                                    const Schema& schema, const ReadOptions& options) {
   Columns columns;
   if (!options.columns.empty()) {
     for (const std::string_view choice : split(options.columns, ','))
       columns.positions.push_back(chosen_column(source, at, names, trimmed(choice)));
-    if (columns.positions.size() != shape.width)
-      throw InputError("--columns needs " + std::to_string(shape.width) + " entries, for " +
-                       std::string(shape.columns));
+    if (columns.positions.size() != schema.width())
+      throw InputError("--columns needs " + std::to_string(schema.width()) + " entries, for " +
+                       std::string(schema.columns));
     return columns;
   }
   if (names.empty()) return std::nullopt;
-  for (const std::string_view column : split(shape.columns, ' ')) {
+  for (const std::string_view column : split(schema.columns, ' ')) {
     columns.positions.push_back(named_column(source, at, names, column));
     if (columns.positions.back() == names.size()) break;
   }
   const std::optional<Columns> found = columns.positions.back() < names.size()
                                            ? columns
-                                           : columns_by_meaning(source, at, names, shape);
-  if (found && (shape.traits & RowShape::radii) != 0 &&
+                                           : columns_by_meaning(source, at, names, schema);
+  if (found && schema.count(Scalar::length) > 0 &&
       Meaning(names[found->positions[2]]).role == Role::weight)
     source.fail(at, in_quotes(names[found->positions[2]]) +
                         " is no radius; give --weights, or --columns to take it for one");
@@ -169,7 +169,7 @@ std::optional<Columns> find_columns(const SourceText& source, const char* at, Na
 }
 
 void require_no_other_meaning(const SourceText& source, const char* at, Names names,
-                              const Columns& columns, const RowShape& shape) {
+                              const Columns& columns, const Schema& schema) {
   // X1, X2 and so on only number the columns.
   const auto is_numbered = [](std::string_view name) {
     return Meaning(name).role == Role::x && is_whole_number(Meaning(name).qualifier);
@@ -177,14 +177,14 @@ void require_no_other_meaning(const SourceText& source, const char* at, Names na
   if (std::ranges::all_of(columns.positions,
                           [&](std::size_t i) { return i < names.size() && is_numbered(names[i]); }))
     return;
-  const std::vector<std::string_view> wanted = split(shape.columns, ' ');
+  const std::vector<std::string_view> wanted = split(schema.columns, ' ');
   for (std::size_t i = 0; i < wanted.size() && columns.positions[i] < names.size(); ++i) {
     const std::string_view name = names[columns.positions[i]];
     const Role due =
         wanted[i] == "polygon" || wanted[i] == "ring" ? Role::label : Meaning(wanted[i]).role;
     if (Meaning(name).role != Role::unknown && Meaning(name).role != due)
       source.fail(at, "the header has " + in_quotes(name) + " where " + std::string(wanted[i]) +
-                          " of " + std::string(shape.columns) +
+                          " of " + std::string(schema.columns) +
                           " would be; rename it, or give --columns");
   }
 }

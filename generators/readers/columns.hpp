@@ -28,11 +28,11 @@ struct Columns {
 /// As --columns or the names themselves give them. Nothing if the names do not say. `at` is where
 /// to report a mistake.
 std::optional<Columns> find_columns(const SourceText& source, const char* at, Names names,
-                                    const RowShape& shape, const ReadOptions& options);
+                                    const Schema& schema, const ReadOptions& options);
 
 /// For columns taken by position. Throws InputError if the name of one says something else.
 void require_no_other_meaning(const SourceText& source, const char* at, Names names,
-                              const Columns& columns, const RowShape& shape);
+                              const Columns& columns, const Schema& schema);
 
 /// Warns if the names show a third coordinate that the columns leave out, and nobody chose them.
 void warn_of_z(const SourceText& source, const char* at, Names names, const Columns& columns,

@@ -18,7 +18,7 @@ class CountedReader {
   explicit CountedReader(const Request& request)
       : request_(request),
         source_(request.source),
-        shape_(request.shape),
+        schema_(request.schema),
         options_(request.options),
         records_(source_, source_.text(), ' ') {}
 
@@ -40,9 +40,9 @@ class CountedReader {
   [[nodiscard]] std::size_t count(std::string_view field) const {
     return static_cast<std::size_t>(source_.number(field));
   }
-  [[nodiscard]] bool wants_segments() const { return shape_.layout == Layout::segments; }
-  [[nodiscard]] bool wants_rings() const { return shape_.layout == Layout::rings; }
-  [[nodiscard]] bool wants_points() const { return shape_.width == 2; }
+  [[nodiscard]] bool wants_segments() const { return schema_.layout() == Layout::segments; }
+  [[nodiscard]] bool wants_rings() const { return schema_.layout() == Layout::rings; }
+  [[nodiscard]] bool wants_points() const { return schema_.width() == 2; }
   static bool all_whole(const Fields& fields) {
     return std::ranges::all_of(fields, is_whole_number);
   }
@@ -82,7 +82,7 @@ class CountedReader {
   void add_point(const Fields& fields, std::size_t x_column) {
     if (!columns_)
       columns_ = find_columns(source_, fields[0].data(), {},
-                              wants_segments() || wants_rings() ? point_rows : shape_, options_)
+                              wants_segments() || wants_rings() ? point_rows : schema_, options_)
                      .value_or(Columns{{x_column, x_column + 1}});
     std::vector<double> numbers;
     for (const std::size_t column : columns_->positions) {
@@ -133,7 +133,8 @@ class CountedReader {
                              (second_.size() == fields || second_.size() == 3) &&
                              (second_[0] == "0" || second_[0] == "1");
     // Rows of four numbers may be a table of segments.
-    if (!is_named && !(is_numbered && (shape_.width < 4 || second_.size() != 4 || has_short_row())))
+    if (!is_named &&
+        !(is_numbered && (schema_.width() < 4 || second_.size() != 4 || has_short_row())))
       return false;
     if (!wants_points() && !wants_segments() && !wants_rings() && options_.columns.empty())
       return false;
@@ -272,14 +273,14 @@ class CountedReader {
     if (wants_rings() && !edge_ends_.empty())
       return rings_of_segments(request_, head_[0].data(), points_.points, edge_ends_, holes_);
     if (!wants_segments()) {
-      if (points_.size() > 0 && points_.width != shape_.width)
+      if (points_.size() > 0 && points_.width != schema_.width())
         source_.fail(head_[0].data(),
-                     "the file holds points, and no rows of " + std::string(shape_.columns));
+                     "the file holds points, and no rows of " + std::string(schema_.columns));
       if (!segment_ends_.empty() && !wants_points())
         source_.fail(head_[0].data(),
-                     "the file holds segments, and no " + std::string(shape_.name));
-      points_.width = shape_.width;
-      points_.are_rings = wants_rings();
+                     "the file holds segments, and no " + std::string(schema_.name));
+      points_.width = schema_.width();
+      points_.are_rings = schema_.no_rows().are_rings;
       points_.points.insert(points_.points.end(), segment_ends_.begin(), segment_ends_.end());
       return std::move(points_);
     }
@@ -298,7 +299,7 @@ class CountedReader {
 
   const Request& request_;
   const SourceText& source_;
-  const RowShape& shape_;
+  const Schema& schema_;
   const ReadOptions& options_;
   Records records_;
   Fields head_;

@@ -17,7 +17,7 @@ namespace cocirc::detail {
 /// A file, and what is asked of it.
 struct Request {
   const SourceText& source;
-  const RowShape& shape;
+  const Schema& schema;
   const ReadOptions& options;
   /// For rings: whether a list of lists of positions is so many polygons, or one with its holes.
   bool lists_polygons = false;
@@ -38,8 +38,8 @@ struct UnfitForRings : InputError {
   using InputError::InputError;
 };
 
-/// For a shape that takes rings: the rows in the narrowest form that it allows. read(request) reads
-/// one form.
+/// Rows of corners in the request's schema, or as rings if that cannot hold them. read(request)
+/// reads one form.
 Rows read_polygons(const Request& request, const std::function<Rows(const Request&)>& read);
 
 /// The polygons that a .poly file's segments bound, with a point in each hole. `at` is where to
@@ -50,14 +50,14 @@ Rows rings_of_segments(const Request& request, const char* at, std::span<const P
 /// Throws InputError past the limit on rows.
 void add_row(Rows& rows, std::span<const double> numbers, const SourceText& source, const char* at);
 
-/// Turns the parts of GeoJSON or WKT geometries into the rows of a shape.
+/// Turns the parts of GeoJSON or WKT geometries into the rows of a schema.
 class GeometryRows final : public GeometrySink {
  public:
   explicit GeometryRows(const Request& request)
       : source_(request.source),
-        shape_(request.shape),
+        schema_(request.schema),
         options_(request.options),
-        rows_(request.shape.no_rows()) {}
+        rows_(request.schema.no_rows()) {}
 
   void add(Geometry given) override;
   void start_feature(const JsonValue& properties) override;
@@ -69,7 +69,7 @@ class GeometryRows final : public GeometrySink {
   void add_rectangle(std::span<const Point> points, const char* at);
 
   const SourceText& source_;
-  RowShape shape_;
+  Schema schema_;
   const ReadOptions& options_;
   std::array<bool, 3> noted_{};
   Rows rows_;

@@ -30,7 +30,7 @@ bool names_columns(const Request& request, std::string_view line) {
   return std::ranges::any_of(std::string_view(",;\t|"), [&](char separator) {
     Records header(request.source, line, separator);
     return header.next() &&
-           find_columns(request.source, line.data(), header.fields(), request.shape, {});
+           find_columns(request.source, line.data(), header.fields(), request.schema, {});
   });
 }
 

@@ -8,8 +8,8 @@ namespace cocirc::detail {
 void GeometryRows::start_feature(const JsonValue& properties) {
   radius_.reset();
   for (const char* name : {"r", "radius", "weight"}) {
-    if (shape_.layout != Layout::circles || radius_ || !properties.find(name)) continue;
-    if (name[0] == 'w' && (shape_.traits & RowShape::radii) != 0)
+    if (schema_.layout() != Layout::circles || radius_ || !properties.find(name)) continue;
+    if (name[0] == 'w' && schema_.count(Scalar::length) > 0)
       properties[name].fail("'weight' is no radius; give --weights");
     radius_ = coordinate(properties[name]);
   }
@@ -36,11 +36,11 @@ void GeometryRows::add(Geometry given) {
     if (!holds) source_.fail(at, otherwise);
   };
   const bool is_ring = part == Part::shell || part == Part::hole;
-  if (is_ring && shape_.layout == Layout::rings && points.front() != points.back())
+  if (is_ring && schema_.layout() == Layout::rings && points.front() != points.back())
     note(Remark::open_ring, at);
   if (is_ring && points.size() > 1 && points.front() == points.back()) points.pop_back();
 
-  switch (shape_.layout) {
+  switch (schema_.layout()) {
     case Layout::polygon:
       require(chains_ == 0 && (part == Part::point || rows_.size() == 0),
               "a second ring or line, where one polygon is expected");
@@ -59,7 +59,8 @@ void GeometryRows::add(Geometry given) {
       for (const Point p : points) add_numbers(p.x, p.y, polygons_ - 1, rings_);
       break;
     case Layout::segments:
-      if (part == Part::point && shape_.or_points) points.push_back(points[0]);
+      if (part == Part::point && schema_.element == Element::segment_or_point)
+        points.push_back(points[0]);
       [[fallthrough]];
     case Layout::half_planes:
       require(points.size() > 1, "a point, where lines are expected");

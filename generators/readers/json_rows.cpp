@@ -31,7 +31,7 @@ int depth_of(const JsonValue& value) {
 class JsonRows {
  public:
   explicit JsonRows(const Request& request)
-      : request_(request), shape_(request.shape), rows_(shape_.no_rows()) {}
+      : request_(request), schema_(request.schema), rows_(schema_.no_rows()) {}
 
   Rows read(std::vector<JsonValue> items) && {
     if (items.size() == 1 && items[0].is_object() && !is_geojson(items[0])) {
@@ -48,7 +48,7 @@ class JsonRows {
       for (const JsonValue& item : items) read_geojson(item, sink);
       return sink.take();
     }
-    if (rows_.are_rings && !items.empty() && depth_of(items[0]) > 1) {
+    if (schema_.layout() == Layout::rings && !items.empty() && depth_of(items[0]) > 1) {
       try {
         read_rings(items);
       } catch (const PlacedError& error) {
@@ -67,7 +67,7 @@ class JsonRows {
   const std::optional<Columns>& columns_for(const JsonValue& row,
                                             std::vector<std::string_view> names) {
     if (names_ == names) return columns_;
-    columns_ = find_columns(request_.source, row.position(), names, shape_, request_.options);
+    columns_ = find_columns(request_.source, row.position(), names, schema_, request_.options);
     if (columns_ && !names_)
       warn_of_z(request_.source, row.position(), names, *columns_, request_.options);
     names_ = std::move(names);
@@ -115,13 +115,13 @@ class JsonRows {
     }
     const bool is_of_points = row.is_object() && std::ranges::all_of(values, is_container);
     if (is_of_points) values = flattened(row);
-    if ((row.is_object() && !is_of_points) || values.size() != shape_.width)
-      row.fail("expected " + std::string(shape_.columns) +
+    if ((row.is_object() && !is_of_points) || values.size() != schema_.width())
+      row.fail("expected " + std::string(schema_.columns) +
                "; give --columns to choose among other values");
     Columns in_order;
-    for (std::size_t i = 0; i < shape_.width; ++i) in_order.positions.push_back(i);
+    for (std::size_t i = 0; i < schema_.width(); ++i) in_order.positions.push_back(i);
     if (!header_.empty())
-      require_no_other_meaning(request_.source, row.position(), header_, in_order, shape_);
+      require_no_other_meaning(request_.source, row.position(), header_, in_order, schema_);
     add(in_order, row, [&](std::size_t column) { return values[column]; });
   }
 
@@ -150,11 +150,11 @@ class JsonRows {
     std::vector<double> numbers;
     for (const JsonValue& item : items) {
       numbers.push_back(item.number());
-      if (numbers.size() == shape_.width)
+      if (numbers.size() == schema_.width())
         add_row(rows_, std::exchange(numbers, {}), request_.source, item.position());
     }
     if (!numbers.empty())
-      items.back().fail("the numbers do not divide into rows of " + std::string(shape_.columns));
+      items.back().fail("the numbers do not divide into rows of " + std::string(schema_.columns));
   }
 
   /// {"x": [...], "y": [...]}, or with an object by row name for each, as pandas writes.
@@ -163,7 +163,8 @@ class JsonRows {
     std::erase_if(members, [](const JsonValue& member) {
       return !is_container(member) || std::ranges::any_of(children_of(member), is_container);
     });
-    if (members.size() < shape_.width || object.find("data") || object.find("input")) return false;
+    if (members.size() < schema_.width() || object.find("data") || object.find("input"))
+      return false;
     const std::optional<Columns>& columns = columns_for(object, keys_of(members));
     if (!columns) return false;
     std::vector<std::vector<JsonValue>> lists(members.size());
@@ -193,12 +194,12 @@ class JsonRows {
       object.fail(
           "expected GeoJSON, an array of rows, or an object that holds one array or an array for "
           "each of " +
-          std::string(shape_.columns));
+          std::string(schema_.columns));
     return arrays[0];
   }
 
   const Request& request_;
-  const RowShape& shape_;
+  const Schema& schema_;
   Rows rows_;
   std::vector<std::string_view> header_;
   std::optional<std::vector<std::string_view>> names_;

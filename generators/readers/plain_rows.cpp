@@ -2,7 +2,7 @@
 #include <charconv>
 #include <cmath>
 
-#include <cocirc/generators/detail/row_shape.hpp>
+#include <cocirc/generators/detail/schema.hpp>
 #include <cocirc/generators/readers/plain_rows.hpp>
 #include <cocirc/kernels/detail/parallel.hpp>
 

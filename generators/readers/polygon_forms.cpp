@@ -11,9 +11,11 @@ namespace {
 
 /// Whether the last columns can be what they are taken for, and not heights or more points.
 bool has_labels(const Rows& rows) {
-  if (rows.are_rings && rows == as_rings(rows)) return true;
+  if (ring_rows.fits(rows) && rows == ring_rows.renumbered(rows)) return true;
+  const Schema& schema = schema_of_corners(rows);
   std::size_t rings = 0;
-  for (std::size_t row = 0; row < rows.size(); ++row) rings += starts_ring(rows, row) ? 1U : 0U;
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    rings += schema.starts_ring(rows, row) ? 1U : 0U;
   return 3 * rings <= rows.size() &&
          std::ranges::all_of(rows.scalars, [](double label) { return label == std::floor(label); });
 }
@@ -30,11 +32,11 @@ std::optional<Rows> chained(const std::optional<Rows>& segments) {
   return corners;
 }
 
-Rows narrowest(Rows rings, const RowShape& shape) {
-  if (shape.layout == Layout::rings) return rings;
-  Rows narrow = shape.no_rows();
+Rows narrowest(Rows rings, const Schema& schema) {
+  if (schema.layout() == Layout::rings) return rings;
+  Rows narrow = schema.no_rows();
   for (std::size_t row = 0; row < rings.size(); ++row) {
-    if (rings.at(row, 3) > 0 || (rings.at(row, 2) > 0 && shape.layout == Layout::polygon))
+    if (rings.at(row, 3) > 0 || (rings.at(row, 2) > 0 && schema.layout() == Layout::polygon))
       return rings;
     narrow.append(rings.row(row));
   }
@@ -48,16 +50,16 @@ class PolygonForms {
       : request_(request), read_(read) {}
 
   Rows read() {
-    const RowShape& shape = request_.shape;
+    const Schema& schema = request_.schema;
     if (const std::optional<Rows> rows = attempt(ring_rows))
-      return narrowest(as_rings(*rows), shape);
-    if (shape.layout == Layout::polygons) return last_attempt(shape);
+      return narrowest(as_rings(*rows), schema);
+    if (schema.layout() == Layout::polygons) return last_attempt(schema);
     if (request_.options.columns.empty()) {
       if (std::optional<Rows> rows = attempt(polygons_rows, "x,y,ring")) {
         Rows rings = as_rings(*rows);
         for (std::size_t row = 0; row < rings.size(); ++row)
           std::swap(rings.at(row, 2), rings.at(row, 3));
-        return narrowest(std::move(rings), shape);
+        return narrowest(std::move(rings), schema);
       }
     }
     if (const std::optional<Rows> rows = attempt(polygons_rows)) {
@@ -66,28 +68,28 @@ class PolygonForms {
         request_.options.warn(
             request_.source.name() +
             ": took the third column for the polygon; holes need a fourth, or the header x,y,ring");
-      return narrowest(std::move(rings), shape);
+      return narrowest(std::move(rings), schema);
     }
-    if (const std::optional<Rows> ring =
-            shape.or_rings ? std::nullopt : chained(attempt(segment_rows)))
-      return as_rings(*ring);
-    return shape.or_rings ? last_attempt(shape) : as_rings(last_attempt(polygon_rows));
+    if (schema.layout() != Layout::rings) return last_attempt(schema);
+    if (const std::optional<Rows> ring = chained(attempt(segment_rows))) return as_rings(*ring);
+    return as_rings(last_attempt(polygon_rows));
   }
 
  private:
-  std::optional<Rows> attempt(const RowShape& form, const char* columns = nullptr) {
+  std::optional<Rows> attempt(const Schema& form, const char* columns = nullptr) {
     std::vector<std::string> warnings;
     ReadOptions options = request_.options;
     options.warn = [&](const std::string& warning) { warnings.push_back(warning); };
     if (columns != nullptr) options.columns = columns;
     try {
       Rows rows =
-          read_({request_.source, form, options, request_.shape.layout == Layout::polygons});
-      if (form.layout != Layout::segments && !has_labels(rows)) return std::nullopt;
+          read_({request_.source, form, options, request_.schema.layout() == Layout::polygons});
+      if (form.layout() != Layout::segments && !has_labels(rows)) return std::nullopt;
       for (const std::string& warning : warnings) request_.options.warn(warning);
       return rows;
     } catch (const UnfitForRings& error) {
-      if (!request_.shape.or_rings || starts_like_json(request_.source.text())) throw;
+      if (request_.schema.layout() == Layout::rings || starts_like_json(request_.source.text()))
+        throw;
       request_.options.warn(error.what() + std::string("; read its points alone"));
     } catch (const PlacedError& error) {
       if (error.line > farthest_.line) farthest_ = error;
@@ -97,7 +99,7 @@ class PolygonForms {
     return std::nullopt;
   }
 
-  [[nodiscard]] Rows last_attempt(const RowShape& form) const {
+  [[nodiscard]] Rows last_attempt(const Schema& form) const {
     try {
       return read_({request_.source, form, request_.options});
     } catch (const PlacedError& error) {

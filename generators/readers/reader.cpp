@@ -21,7 +21,7 @@ class FormatFinder {
  public:
   explicit FormatFinder(const Request& request)
       : options_(request.options),
-        request_{request.source, request.shape, options_, request.lists_polygons} {
+        request_{request.source, request.schema, options_, request.lists_polygons} {
     warn_ = std::exchange(options_.warn,
                           [this](const std::string& warning) { warnings_.push_back(warning); });
   }
@@ -77,8 +77,8 @@ class FormatFinder {
     warnings_.clear();
     try {
       const SourceText json = code_as_json(
-          request_.source, request_.shape.layout == Layout::rings ? 2 : request_.shape.width);
-      return read_json_rows({json, request_.shape, options_, request_.lists_polygons},
+          request_.source, request_.schema.layout() == Layout::rings ? 2 : request_.schema.width());
+      return read_json_rows({json, request_.schema, options_, request_.lists_polygons},
                             JsonDocument(json));
     } catch (const PlacedError& error) {
       throw farther_error(request_.source, earlier, error);
@@ -93,10 +93,12 @@ class FormatFinder {
 
 }  // namespace
 
-Rows read_rows(const SourceText& text, const RowShape& shape, const ReadOptions& options) {
+Rows read_rows(const SourceText& text, std::span<const Schema> schemas,
+               const ReadOptions& options) {
   const auto read = [](const Request& request) { return FormatFinder(request).read(); };
-  return shape.takes_rings() ? read_polygons({text, shape, options}, read)
-                             : read({text, shape, options});
+  return schemas.back().layout() == Layout::rings
+             ? read_polygons({text, schemas.front(), options}, read)
+             : read({text, schemas.back(), options});
 }
 
 void reject_early(std::string_view start, const std::string& source) {
@@ -114,8 +116,8 @@ void reject_early(std::string_view start, const std::string& source) {
 cocirc::Rows cocirc::read_rows(std::string bytes, const std::string& source, Layout layout,
                                const ReadOptions& options) {
   using namespace detail;
-  const std::array shapes{point_rows,     polygon_rows,    polygons_rows, segment_rows,
-                          rectangle_rows, half_plane_rows, circle_rows,   ring_rows};
+  const std::array schemas{point_rows,     polygon_rows,    polygons_rows, segment_rows,
+                           rectangle_rows, half_plane_rows, weighted_rows, ring_rows};
   return read_rows(SourceText(std::move(bytes), source),
-                   *std::ranges::find(shapes, layout, &RowShape::layout), options);
+                   *std::ranges::find(schemas, layout, &Schema::layout), options);
 }

@@ -4,10 +4,11 @@
 // counts, and coordinates pasted from code.
 
 #include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 
-#include <cocirc/generators/detail/row_shape.hpp>
+#include <cocirc/generators/detail/schema.hpp>
 #include <cocirc/generators/readers/source_text.hpp>
 
 namespace cocirc {
@@ -33,8 +34,15 @@ Rows read_rows(std::string bytes, const std::string& source, Layout layout = Lay
 
 namespace detail {
 
-/// The same, with the shape's name in messages.
-Rows read_rows(const SourceText& text, const RowShape& shape, const ReadOptions& options = {});
+/// The same, as the first of the schemas that can hold what the file has. Each holds all that those
+/// before it do.
+Rows read_rows(const SourceText& text, std::span<const Schema> schemas,
+               const ReadOptions& options = {});
+
+inline Rows read_rows(const SourceText& text, const Schema& schema,
+                      const ReadOptions& options = {}) {
+  return read_rows(text, std::span(&schema, 1), options);
+}
 
 /// Throws InputError if the first bytes of a file already put it past a limit.
 void reject_early(std::string_view start, const std::string& source);

@@ -30,17 +30,17 @@ class TableReader {
  public:
   explicit TableReader(const Request& request)
       : source_(request.source),
-        shape_(request.shape),
+        schema_(request.schema),
         options_(request.options),
         text_(source_.text()) {}
 
   Rows read() {
     choose_separator();
-    Rows rows = shape_.no_rows();
+    Rows rows = schema_.no_rows();
     const bool has_rows = find_first_row();
     if (has_rows) read_into(rows);
     if (!announced_.empty() && source_.number(announced_) != static_cast<double>(rows.size()))
-      source_.fail(announced_.data(), "expected " + std::string(shape_.columns) +
+      source_.fail(announced_.data(), "expected " + std::string(schema_.columns) +
                                           " or a count, found " + in_quotes(announced_) + ", and " +
                                           std::to_string(rows.size()) + " rows follow");
     return rows;
@@ -49,10 +49,11 @@ class TableReader {
  private:
   void read_into(Rows& rows) const {
     const char mark = decimal_mark();
-    std::vector<double> numbers(shape_.width);
+    std::vector<double> numbers(schema_.width());
     const bool may_be_plain =
-        mark == '.' && columns_.rest == Columns::Rest::as_wanted && field_count_ == shape_.width &&
-        std::ranges::equal(columns_.positions, std::views::iota(std::size_t{0}, shape_.width));
+        mark == '.' && columns_.rest == Columns::Rest::as_wanted &&
+        field_count_ == schema_.width() &&
+        std::ranges::equal(columns_.positions, std::views::iota(std::size_t{0}, schema_.width()));
     const std::string_view rest =
         may_be_plain ? read_plain_rows(text_, separator_, options_.threads, rows) : text_;
     for (Records records(source_, rest, separator_);
@@ -103,8 +104,8 @@ class TableReader {
   };
 
   [[nodiscard]] bool names_the_columns(const Line& line) const {
-    return line.fields.size() >= shape_.width &&
-           find_columns(source_, line.text.data(), line.fields, shape_, {});
+    return line.fields.size() >= schema_.width() &&
+           find_columns(source_, line.text.data(), line.fields, schema_, {});
   }
 
   /// 0, 1, 2 and so on, as pandas names columns and rows.
@@ -131,10 +132,10 @@ class TableReader {
   /// pandas' header of numbers shows itself by its column of row names.
   [[nodiscard]] bool is_numbered_header(const Records& records) const {
     const Fields& fields = records.fields();
-    if (fields.size() > shape_.width && fields[0].empty())
+    if (fields.size() > schema_.width() && fields[0].empty())
       return counts_up(std::span(fields).subspan(1));
     Records ahead = records;
-    if (fields.size() < shape_.width || !counts_up(fields) || !ahead.next()) return false;
+    if (fields.size() < schema_.width() || !counts_up(fields) || !ahead.next()) return false;
     if (has_row_names(ahead, fields.size())) return true;
     if (separator_ != ' ' && std::ranges::none_of(ahead.fields(), is_whole_number))
       options_.warn(source_.place(records.line().data()) + ": read " + in_quotes(records.line()) +
@@ -157,7 +158,7 @@ class TableReader {
         const auto is_prose = [&](std::string_view name) {
           const std::string word = lower_case(trimmed(name.substr(0, name.find_first_of("(["))));
           return word.find(' ') != std::string::npos ||
-                 ((shape_.width < 4 || shape_.layout == Layout::rings) &&
+                 ((schema_.width() < 4 || schema_.layout() == Layout::rings) &&
                   (word == "top" || word == "bottom" || word == "left" || word == "right"));
         };
         if (std::ranges::any_of(line.fields, is_prose)) continue;
@@ -185,7 +186,7 @@ class TableReader {
       comments.insert(comments.end(), records.comments().begin(), records.comments().end());
       const bool is_count =
           announced_.empty() && line.fields.size() == 1 && is_whole_number(line.fields[0]);
-      const bool is_data = numeric_count(line.fields) >= (header ? 1 : shape_.width);
+      const bool is_data = numeric_count(line.fields) >= (header ? 1 : schema_.width());
       if (!header && (options_.header || is_numbered_header(records) ||
                       (!is_count && !is_data && names_the_columns(line)))) {
         header = line;
@@ -201,7 +202,7 @@ class TableReader {
     if (!is_known && !above.empty() && !first.empty()) {
       const Fields& names = above.back().fields;
       if ((names.size() >= first.size() ||
-           (names.size() >= shape_.width && has_row_names(records, names.size()))) &&
+           (names.size() >= schema_.width() && has_row_names(records, names.size()))) &&
           std::ranges::none_of(names, starts_like_number) && numeric_count(names) == 0) {
         header = above.back();
         above.pop_back();
@@ -232,7 +233,7 @@ class TableReader {
     const bool is_title = header && line.text.data() < header->text.data();
     const bool like_row = starts_like_number(line.fields[0]) ||
                           (numeric_count(line.fields) > 0 &&
-                           line.fields.size() <= std::max(first.size(), shape_.width));
+                           line.fields.size() <= std::max(first.size(), schema_.width()));
     if (!is_title && (like_row || (first.empty() && !header))) reject_row(line.text, line.fields);
     options_.warn(source_.place(line.text.data()) + ": passed over " + in_quotes(line.text) +
                   ", which is not a row of data");
@@ -248,11 +249,11 @@ class TableReader {
 
   void choose_columns(const Fields& first, const char* at) {
     field_count_ = header_.empty() ? first.size() : header_.size();
-    if (auto named = find_columns(source_, at, header_, shape_, options_)) {
+    if (auto named = find_columns(source_, at, header_, schema_, options_)) {
       columns_ = std::move(*named);
     } else {
       columns_ = numeric_columns(first);
-      require_no_other_meaning(source_, at, header_, columns_, shape_);
+      require_no_other_meaning(source_, at, header_, columns_, schema_);
     }
     warn_of_z(source_, at, header_, columns_, options_);
     last_column_ = std::ranges::max(columns_.positions);
@@ -263,10 +264,10 @@ class TableReader {
     for (std::size_t i = 0; i < first.size(); ++i) {
       if (looks_numeric(first[i])) positions.push_back(i);
     }
-    if (positions.size() > shape_.width && positions[0] < header_.size() &&
+    if (positions.size() > schema_.width() && positions[0] < header_.size() &&
         Meaning(header_[positions[0]]).role == Role::label)
       positions.erase(positions.begin());
-    if (positions.size() < shape_.width) reject_row(text_.substr(0, text_.find('\n')), first);
+    if (positions.size() < schema_.width()) reject_row(text_.substr(0, text_.find('\n')), first);
     // Numbers must not hide in text, as in "0,1 2,3" or "Segment(0, 1, 2, 3)".
     for (const std::string_view field : std::span(first).first(positions.back())) {
       if (const Fields parts = split(field, ' ');
@@ -278,10 +279,10 @@ class TableReader {
           open != std::string_view::npos && parse_number(field.substr(open + 1)))
         source_.fail(text_.data(), in_quotes(field) + " is not a number");
     }
-    if (positions.size() > shape_.width)
+    if (positions.size() > schema_.width())
       source_.fail(text_.data(), std::to_string(positions.size()) +
                                      " columns hold numbers, and nothing says which are " +
-                                     std::string(shape_.columns) +
+                                     std::string(schema_.columns) +
                                      "; give --columns, or a header with those names");
     return {positions};
   }
@@ -295,20 +296,20 @@ class TableReader {
 
   [[noreturn]] void reject_row(std::string_view line, const Fields& fields) const {
     const auto text = std::ranges::find_if_not(fields, looks_numeric);
-    if (text != fields.end() && fields.size() >= shape_.width)
+    if (text != fields.end() && fields.size() >= schema_.width())
       source_.fail(line.data(),
                    text->empty() ? "a number is missing" : in_quotes(*text) + " is not a number");
     source_.fail(line.data(),
-                 "expected " + std::string(shape_.columns) + ", found " + in_quotes(line));
+                 "expected " + std::string(schema_.columns) + ", found " + in_quotes(line));
   }
 
   /// Only a separator that marks empty fields makes it safe for a row to end early.
   void require_columns(const Records& records) const {
     const Fields& fields = records.fields();
-    const bool ends_in_text = separator_ == ' ' && last_column_ + 1 == shape_.width &&
-                              field_count_ > shape_.width &&
-                              (fields.size() <= shape_.width || fields.size() == field_count_ ||
-                               !looks_numeric(fields[shape_.width]));
+    const bool ends_in_text = separator_ == ' ' && last_column_ + 1 == schema_.width() &&
+                              field_count_ > schema_.width() &&
+                              (fields.size() <= schema_.width() || fields.size() == field_count_ ||
+                               !looks_numeric(fields[schema_.width()]));
     const bool fits = separator_ == ' ' ? fields.size() == field_count_ || ends_in_text
                                         : fields.size() <= field_count_;
     if (fits && fields.size() > last_column_) return;
@@ -324,7 +325,7 @@ class TableReader {
     for (const std::string_view comment : comments) {
       const std::size_t start = std::min(comment.find_first_not_of("#/%"), comment.size());
       Records inside(source_, comment.substr(start), separator_);
-      if (inside.next() && numeric_count(inside.fields()) >= shape_.width)
+      if (inside.next() && numeric_count(inside.fields()) >= schema_.width())
         options_.warn(source_.place(comment.data()) + ": took " + in_quotes(comment) +
                       " for a comment; quote its first field if it is a row");
     }
@@ -351,7 +352,7 @@ class TableReader {
   }
 
   const SourceText& source_;
-  const RowShape& shape_;
+  const Schema& schema_;
   const ReadOptions& options_;
   std::string_view text_;
   char separator_ = ' ';

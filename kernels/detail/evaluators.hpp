@@ -10,6 +10,11 @@
 
 namespace cocirc::detail {
 
+template <class PlainEvaluator>
+std::unique_ptr<Evaluator> make_plain(std::string_view /*argument*/) {
+  return std::make_unique<PlainEvaluator>();
+}
+
 std::unique_ptr<Evaluator> make_multiprecision(std::string_view bits);
 std::unique_ptr<Evaluator> make_epsilon(std::string_view tolerance);
 std::unique_ptr<Evaluator> make_textbook(std::string_view /*unused*/);

@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include <cocirc/algorithms/location/slabs.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/kernels/input_error.hpp>
 
 #include "support/methods.hpp"

@@ -29,8 +29,8 @@ INSTANTIATE_TEST_SUITE_P(, EveryMethod, testing::ValuesIn(all_sound_methods()), 
 TEST_P(EveryMethod, IsCorrectOnDegenerateInput) {
   for_all(500, [&] {
     const Judgement judgement =
-        attempt(GetParam(), input_for(problem, 30, algorithm.method->is_narrow)).judgement;
-    RC_PRE(!algorithm.method->is_narrow || judgement.invariant != "undecided");
+        attempt(GetParam(), input_for(problem, 30, algorithm.method->domain)).judgement;
+    RC_PRE(algorithm.method->domain == detail::widest_domain || judgement.invariant != "undecided");
     RC_ASSERT(judgement.message == "");
     RC_ASSERT(judgement.error_ulps.value_or(0) == 0);
   });
@@ -38,7 +38,7 @@ TEST_P(EveryMethod, IsCorrectOnDegenerateInput) {
 
 TEST_P(EveryMethod, PrintsOneAnswerThatReadsBack) {
   for_all(40, [&] {
-    const Input input = input_for(problem, 10, algorithm.method->is_narrow);
+    const Input input = input_for(problem, 10, algorithm.method->domain);
     const detail::Attempt result = attempt(GetParam(), input);
     RC_PRE(result.judgement.verdict == Verdict::correct);
     const std::string json = detail::answer_text(*result.answer, input);
@@ -53,7 +53,7 @@ TEST_P(EveryMethod, PrintsOneAnswerThatReadsBack) {
 TEST_P(EveryMethod, IsCaughtExplainedAndDrawnUnderNoise) {
   int caught = 0;
   for_all(150, [&] {
-    const Input input = input_for(problem, 14, algorithm.method->is_narrow);
+    const Input input = input_for(problem, 14, algorithm.method->domain);
     const detail::Attempt result = attempt(GetParam(), input, "noisy:0.1");
     if (!result.answer || !is_failure(result.judgement.verdict) || ++caught > 3) return;
     RC_ASSERT(detail::answer_text(*result.answer, input) != answer_json(GetParam(), input));

@@ -2,7 +2,7 @@
 
 #include <cocirc/algorithms/voronoi/clip.hpp>
 #include <cocirc/algorithms/voronoi/incremental.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 #include "support/methods.hpp"
 #include "support/property.hpp"

@@ -2,7 +2,7 @@
 
 #include <cocirc/algorithms/delaunay/incremental.hpp>
 #include <cocirc/experiments/judge/delaunay.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 
 #include "support/methods.hpp"
 #include "support/property.hpp"
@@ -30,7 +30,7 @@ TEST(Delaunay, HasEmptyCirclesAndTheRightCount) {
 
 TEST(Delaunay, IsCorrectOnEveryFamilyThroughSeveralRounds) {
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape != detail::point_rows) continue;
+    if (family.schema != detail::point_rows) continue;
     EXPECT_EQ(attempt("delaunay", generated(family.name, 3000)).judgement.message, "")
         << family.name;
   }

@@ -7,7 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include <cocirc/algorithms/generalised/power.hpp>
-#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 #include "support/methods.hpp"
 #include "support/property.hpp"

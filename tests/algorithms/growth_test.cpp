@@ -38,7 +38,7 @@ double exponent_of(const std::string& name, const std::string& family) {
 TEST(Growth, NoHardFamilyMakesAMethodOfNLogNQuadratic) {
   int methods = 0;
   for (const detail::Problem& problem : detail::problem_catalogue()) {
-    if (problem.shape != detail::point_rows) continue;
+    if (problem.schema() != detail::point_rows) continue;
     for (const detail::Method& method : problem.methods) {
       const bool is_default = &method == &problem.methods.front();
       if (method.complexity.power != 1 || (method.complexity.logs != 1 && !is_default)) continue;

@@ -3,7 +3,7 @@
 #include <numeric>
 #include <set>
 
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/diagram_listing.hpp>
 #include <cocirc/generators/detail/family.hpp>
 
@@ -164,7 +164,7 @@ TEST_P(VoronoiMethod, SurvivesQuarterTurnsReflectionAndScaling) {
 
 TEST_P(VoronoiMethod, IsCorrectOnEveryFamily) {
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape != detail::point_rows) continue;
+    if (family.schema != detail::point_rows) continue;
     EXPECT_EQ(attempt(GetParam(), generated(family.name, 150)).judgement.message, "")
         << family.name;
   }

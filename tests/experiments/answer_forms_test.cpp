@@ -132,7 +132,7 @@ TEST(EqualRows, AnAnswerMayNameAny) {
       RC_PRE(problem.name != "simple-polygon" ||
              std::ranges::is_sorted(detail::lowest_equal_rows(input.items)));
       if (problem.name != "locate")
-        input.items = with_repeats(input.items, problem.shape.layout, random);
+        input.items = with_repeats(input.items, problem.schema().layout(), random);
       RC_PRE(problem.accepts(input));
       const std::vector<Index> lowest = detail::lowest_equal_rows(
           problem.name == "locate" ? Rows{2, input.points()} : input.items);

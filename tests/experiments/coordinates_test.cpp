@@ -17,16 +17,9 @@ namespace {
 
 using Rings = std::vector<std::vector<std::array<double, 2>>>;
 
-std::string own_geojson(const std::string& problem, const Input& input) {
-  std::ostringstream out;
-  detail::FilteredEvaluator exact;
-  attempt(problem, input).answer->write_geojson(out, input, AnyKernel(exact));
-  return out.str();
-}
-
 /// Without their closing corners. The hull is one ring, and each crossing is one.
 Rings true_rings(const std::string& problem, const Input& input) {
-  const nlohmann::json json = nlohmann::json::parse(own_geojson(problem, input));
+  const nlohmann::json json = nlohmann::json::parse(answer_as("geojson", problem, input));
   Rings rings;
   for (const nlohmann::json& feature : json["features"]) {
     if (feature["geometry"].is_null()) continue;
@@ -71,7 +64,7 @@ TEST_P(AsCoordinates, ARightAnswerRaisesNoAlarmInAnyOrderOrWinding) {
   int exact = 0;
   for_all(150, [&] {
     const Input input = input_for(*detail::find_algorithm(GetParam()).problem, 16);
-    const Judgement own = verified(GetParam(), input, own_geojson(GetParam(), input));
+    const Judgement own = verified(GetParam(), input, answer_as("geojson", GetParam(), input));
     RC_ASSERT(own.message == "" || (is_rounded && own.harm != Harm::gross));
     Rings rings = true_rings(GetParam(), input);
     detail::Random random(static_cast<std::uint64_t>(*between(0, 1 << 30)));
@@ -148,7 +141,7 @@ TEST(Cells, ARingThatCrossesItselfOrHasAnotherSitesNumberIsGross) {
                    {{{0, 0}, {0.5, 1}, {0.5, 0}, {0, 1}}, {{0.5, 0}, {1, 0}, {1, 1}, {0.5, 1}}});
   EXPECT_EQ(crossed.harm, Harm::gross);
   EXPECT_THAT(crossed.faults, testing::Contains(testing::Pair("invalid-ring", 1)));
-  nlohmann::json swapped = nlohmann::json::parse(own_geojson("voronoi", input));
+  nlohmann::json swapped = nlohmann::json::parse(answer_as("geojson", "voronoi", input));
   std::swap(swapped["features"][0]["properties"], swapped["features"][1]["properties"]);
   EXPECT_EQ(verified("voronoi", input, swapped.dump()).harm, Harm::gross);
   EXPECT_EQ(

@@ -28,6 +28,21 @@ TEST_F(Floors, RefuseAnIncludeThatPointsUp) {
   expect_objection("algorithms/a.hpp", "<cocirc/generators/rows.hpp>", "may not use");
 }
 
+TEST_F(Floors, RefuseAnyoneElseTheInsidesOfTheJudge) {
+  for (const char* file : {"experiments/problems/a.cpp", "experiments/judge/a.hpp",
+                           "experiments/benchmarks/a.cpp", "tests/experiments/a.cpp"})
+    expect_objection(file, "<cocirc/experiments/judge/detail/findings.hpp>", "insides");
+}
+
+TEST_F(Floors, AFileThatLeansOnAnotherFailsByItself) {
+  const Outcome outcome = shell(R"(mkdir -p tree/kernels; echo 'int one();' >tree/kernels/a.hpp
+    echo 'int two() { return 2 * one(); }' >tree/kernels/b.cpp
+    python3 "$SOURCE/tests/alone.py" tree tree)");
+  EXPECT_EQ(outcome.exit_code, 1);
+  EXPECT_THAT(outcome.out, testing::AllOf(testing::StartsWith("kernels/b.cpp does not compile"),
+                                          testing::HasSubstr("1 of 2 files")));
+}
+
 TEST_F(Floors, RefuseAJudgeThatIncludesAMethod) {
   expect_objection("experiments/judge/a.hpp", "<cocirc/algorithms/voronoi/dual.hpp>", "their code");
   expect_objection("experiments/judge/a.hpp", "<cocirc/kernels/detail/line_formulas.hpp>",

@@ -94,7 +94,7 @@ Rows rows_moved(const std::string& text, Rows rows, std::int64_t ulps) {
 
 Input knife_input(const std::string& problem, std::int64_t ulps) {
   const Knife& knife = knives().at(problem);
-  return {rows_moved(knife.rows, detail::find_algorithm(problem).problem->shape.no_rows(), ulps),
+  return {rows_moved(knife.rows, detail::find_algorithm(problem).problem->schema().no_rows(), ulps),
           rows_moved(knife.queries, {}, ulps), knife.options};
 }
 

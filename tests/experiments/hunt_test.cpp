@@ -125,13 +125,13 @@ TEST(Contracts, EveryFamilyOfPointsIsMadeToKeepThem) {
         "range=100", "apart=0.01,distinct", "integers,range=1000,min-rows=5,apart=0.001"}) {
     const detail::Contract contract(terms);
     for (const auto& family : detail::family_catalogue()) {
-      if (family.shape.layout != Layout::points) continue;
+      if (family.schema.layout() != Layout::points) continue;
       for (const char* modifiers : {"", ":scale=-540", ":dx=500000,dy=5400000"}) {
         const std::string name = std::string(family.name) + modifiers;
         detail::Random random(1);
         const Input input =
-            contract.fitted({Generator(name).generate(12, 1)}, Layout::points, 1, random);
-        EXPECT_EQ(contract.broken_by(input, Layout::points), "") << terms << " on " << name;
+            contract.fitted({Generator(name).generate(12, 1)}, detail::point_rows, random);
+        EXPECT_EQ(contract.broken_by(input, detail::point_rows), "") << terms << " on " << name;
         EXPECT_GT(input.items.size(), 0U) << terms << " on " << name;
       }
     }
@@ -140,7 +140,9 @@ TEST(Contracts, EveryFamilyOfPointsIsMadeToKeepThem) {
 
 TEST(Contracts, EachTermRefusesWhatItNames) {
   const auto is_kept = [](const char* terms, std::vector<Point> points) {
-    return detail::Contract(terms).broken_by({Rows{2, std::move(points)}}, Layout::points).empty();
+    return detail::Contract(terms)
+        .broken_by({Rows{2, std::move(points)}}, detail::point_rows)
+        .empty();
   };
   const std::vector<Point> plain{{0, 0}, {4, 0}, {1, 2}};
   EXPECT_TRUE(

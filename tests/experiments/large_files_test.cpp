@@ -2,8 +2,13 @@
 
 #include <sstream>
 
+#include <cocirc/algorithms/voronoi/detail/positions.hpp>
+#include <cocirc/algorithms/voronoi/valid_cells.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/row_sort.hpp>
+#include <cocirc/experiments/problems/voronoi/cell_features.hpp>
 #include <cocirc/generators/readers/reader.hpp>
+#include <cocirc/kernels/exact.hpp>
 
 #include "support/methods.hpp"
 #include "support/program.hpp"
@@ -14,24 +19,30 @@ namespace {
 
 using LargeFiles = ProgramTest;
 
-TEST(PlainCells, AreTheValidCellsByteForByte) {
+TEST(FlatCells, AreTheValidCellsByteForByte) {
   int quick = 0;
   for_all(600, [&] {
     Input input = input_of(*rc::gen::oneOf(degenerate_points(40), extreme_points()));
     if (*between(0, 1) == 0)
       input.options["box"] =
           *rc::gen::element<std::string>("0,0,1,1", "0.5,-1,2,0.5", "0,0,1e-9,1e-9");
-    const auto answer = detail::find_algorithm("voronoi").method->solve(input, FilteredKernel());
-    const std::optional<detail::PlainCells> plain = answer->plain_cells(input);
-    if (!plain) return;
+    using detail::truth;
+    const Diagram diagram = diagram_by("voronoi", input.points());
+    const Box box = detail::box_for(input);
+    const std::optional<detail::FlatCells> flat = detail::flat_cells(
+        diagram, input.points(), detail::vertex_positions(diagram, input.points(), 1), box, truth);
+    if (!flat) return;
     ++quick;
-    const detail::Tiling general = answer->tiling(input).value_or(detail::Tiling());
+    const Tiling general =
+        valid_cells(clip(diagram, input.points(), box, truth), input.points(), truth);
+    const auto answer = detail::find_algorithm("voronoi").method->solve(input, truth);
+    const detail::Printing printing{*answer, input, ExactKernel(), [] { return true; }};
     std::ostringstream one;
     std::ostringstream other;
-    write_features(one, *plain, 1);
-    write_features(other, general);
+    write_features(one, *flat, printing);
+    write_cell_features(other, printing, [&] { return Tiling(general); }, {});
     RC_ASSERT(one.str() == other.str());
-    RC_ASSERT(plain->too_thin == general.too_thin);
+    RC_ASSERT(flat->too_thin == general.too_thin);
   });
   EXPECT_GT(quick, 300);
 }

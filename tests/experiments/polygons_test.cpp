@@ -71,7 +71,7 @@ TEST(Triangulation, HasExactlyTheAreaAndEveryCorner) {
     const Input input = input_for(problem, 60);
     Rational area = 0;
     std::size_t row = 0;
-    for (const std::vector<Point>& ring : detail::outlines(input.items, Layout::rings)) {
+    for (const std::vector<Point>& ring : detail::ring_rows.outlines(input.items)) {
       Rational own = 0;
       for (std::size_t i = 2; i < ring.size(); ++i)
         own += twice_area(ring[0], ring[i - 1], ring[i]);

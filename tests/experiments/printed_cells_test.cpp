@@ -1,9 +1,13 @@
 #include <map>
 #include <ranges>
 
-#include <cocirc/experiments/judge/detail/rings.hpp>
+#include <cocirc/algorithms/generalised/power.hpp>
+#include <cocirc/algorithms/polygon/clip_tiling.hpp>
+#include <cocirc/algorithms/voronoi/valid_cells.hpp>
+#include <cocirc/experiments/judge/tiling.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
+#include <cocirc/experiments/problems/changes.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
-#include <cocirc/experiments/trials/changes.hpp>
 
 #include "support/methods.hpp"
 #include "support/program.hpp"
@@ -13,7 +17,7 @@
 namespace cocirc::test {
 namespace {
 
-Rational twice_area_of(const detail::Area& area) {
+Rational twice_area_of(const MultiPolygon& area) {
   Rational sum = 0;
   for (const std::vector<Point>& ring : area | std::views::join) {
     for (std::size_t i = 2; i < ring.size(); ++i) sum += twice_area(ring[0], ring[i - 1], ring[i]);
@@ -21,7 +25,7 @@ Rational twice_area_of(const detail::Area& area) {
   return sum;
 }
 
-bool is_valid(const detail::Area& area) {
+bool is_valid(const MultiPolygon& area) {
   Input input{detail::ring_rows.no_rows()};
   for (std::size_t part = 0; part < area.size(); ++part) {
     for (std::size_t ring = 0; ring < area[part].size(); ++ring) {
@@ -31,6 +35,16 @@ bool is_valid(const detail::Area& area) {
     }
   }
   return verified("valid-polygon", input, "true").verdict == Verdict::correct;
+}
+
+Tiling true_tiling(const std::string& problem, const Input& input) {
+  using detail::truth;
+  const Box box = detail::box_for(input);
+  const Circles circles{input.points(), input.items.scalars};
+  return problem == "power"
+             ? valid_cells(power_diagram(circles, truth), circles, box, truth)
+             : valid_cells(clip(diagram_by(problem, input.points()), input.points(), box, truth),
+                           input.points(), truth);
 }
 
 Input crowded_sites() {
@@ -54,8 +68,7 @@ TEST(PrintedCells, AreValidAndTileTheBoxWithCorrectlyRoundedCorners) {
     for (std::size_t row = 0; problem == "power" && row < input.items.size(); ++row)
       input.items.scalars.push_back(*rc::gen::element(0.0, 0.0, 1e-8, 0.125));
     if (problem == "power") input.items.width = 3;
-    const detail::Tiling tiling =
-        attempt(problem, input).answer->tiling(input).value_or(detail::Tiling());
+    const Tiling tiling = true_tiling(problem, input);
     const nlohmann::json cells = nlohmann::json::parse(answer_json(problem, input))["cells"];
     std::vector<detail::Ring> rings;
     std::vector<detail::Ring> rounded;
@@ -65,7 +78,7 @@ TEST(PrintedCells, AreValidAndTileTheBoxWithCorrectlyRoundedCorners) {
         rounded.back().push_back({corner[0], corner[1]});
     }
     for (std::size_t row = 0; row < cells.size(); ++row) {
-      const detail::Area& area = tiling.areas.at(row);
+      const MultiPolygon& area = tiling.cells.at(row);
       RC_ASSERT(is_valid(area));
       RC_ASSERT(area.empty() ==
                 (rounded[row].empty() || std::ranges::count(tiling.too_thin, row) > 0));
@@ -92,11 +105,9 @@ TEST(PrintedCells, ClippedToPolygonsAreValidAndHaveTheirArea) {
     Input land = generated(
         *rc::gen::element("holes-touching:scale=-5", "holes-random:scale=-5,rotate=10"),
         static_cast<std::size_t>(*between(3, 60)), static_cast<std::uint64_t>(*between(0, 999)));
-    const detail::Tiling cut =
-        clipped_to(attempt("voronoi", input).answer->tiling(input).value_or(detail::Tiling()),
-                   detail::rings_in(land));
+    const Tiling cut = clip(true_tiling("voronoi", input), detail::rings_in(land), detail::truth);
     Rational excess = 0;
-    for (const detail::Area& area : cut.areas) {
+    for (const MultiPolygon& area : cut.cells) {
       RC_ASSERT(is_valid(area));
       excess += twice_area_of(area);
     }

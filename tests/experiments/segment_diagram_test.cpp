@@ -64,11 +64,8 @@ TEST(SegmentDiagram, PrintedCurvesAreAsFarFromTheirSitesAsFromAny) {
         static_cast<std::size_t>(*between(2, 9)), static_cast<std::uint64_t>(*between(0, 999)));
     RC_PRE(problem.accepts(input));
     const std::size_t rows = input.items.size();
-    const NamedKernel exact("filtered");
-    std::ostringstream text;
-    attempt("segment-voronoi", input)
-        .answer->write_geojson(text, input, AnyKernel(exact.evaluator()));
-    const nlohmann::json lines = nlohmann::json::parse(text.str());
+    const nlohmann::json lines =
+        nlohmann::json::parse(answer_as("geojson", "segment-voronoi", input));
     for (const nlohmann::json& line : lines["features"]) {
       if (line["geometry"]["type"] != "LineString") continue;
       const auto path = line["geometry"]["coordinates"].get<std::vector<std::array<double, 2>>>();
@@ -124,8 +121,9 @@ TEST(SegmentDiagram, SketchesComeNearerWithMoreSamples) {
     Input input = segments_from("0 0 8 0/4 1 4 8");
     input.options["samples"] = samples;
     const NamedKernel exact("filtered");
-    return attempt("segment-voronoi/sampled", input)
-        .answer->distance_from_true(input, AnyKernel(exact.evaluator()))
+    return dynamic_cast<const detail::MeasuredWhole&>(
+               *attempt("segment-voronoi/sampled", input).answer)
+        .distance_from_true(input, AnyKernel(exact.evaluator()))
         .value_or(0);
   };
   EXPECT_GT(distance("65"), 0);

@@ -104,7 +104,7 @@ TEST(Severity, GivingUpOnSegmentsThatExactSignsSettleIsAFailure) {
     const Input input = generated("disjoint-tangent:gap=1e-8", 8, seed);
     ASSERT_EQ(attempt("segment-voronoi/refined", input).judgement.verdict, Verdict::correct);
     const detail::Attempt weak = attempt("segment-voronoi/refined", input, "float");
-    if (!weak.answer || weak.answer->left_undecided().empty()) continue;
+    if (!weak.answer || weak.answer->undecided.empty()) continue;
     ++gave_up;
     EXPECT_TRUE(is_failure(weak.judgement.verdict));
   }

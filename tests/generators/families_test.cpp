@@ -185,7 +185,7 @@ TEST(Families, KeepThePromisesOfTheirShapes) {
     Options options;  // the covariance of collinear sites is singular
     if (!problem.takes_queries) options["covariance"] = "1,0,1";
     for (const detail::Family& family : detail::family_catalogue()) {
-      for (std::uint64_t seed = 0; seed < 5 && family.shape.serves(problem.shape); ++seed) {
+      for (std::uint64_t seed = 0; seed < 5 && family.schema.serves(problem.schema()); ++seed) {
         EXPECT_NO_THROW(problem.require_valid(
             detail::generated_input(problem, Generator(family.name), 10 + 7 * seed, seed, options)))
             << family.name;

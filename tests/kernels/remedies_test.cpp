@@ -43,7 +43,7 @@ std::vector<StoredCall> formulas_in_use() {
   for (const detail::Problem& problem : detail::problem_catalogue()) {
     for (const detail::Method& method : problem.methods) {
       for_all(10, [&] {
-        const Input input = input_for(problem, 8, method.is_narrow);
+        const Input input = input_for(problem, 8, method.domain);
         RC_PRE(method.handles(input.options));
         const detail::Attempt run = detail::run_unjudged(method, input, AnyKernel(collector));
         if (run.answer) std::ignore = run.answer->accuracy(input, AnyKernel(collector));

@@ -1,3 +1,4 @@
+#include <sstream>
 #include <stdexcept>
 #include <utility>
 
@@ -33,10 +34,10 @@ Input generated(std::string_view generator, std::size_t n, std::uint64_t seed) {
   return {Generator(generator).generate(n, seed)};
 }
 
-Input input_for(const detail::Problem& problem, int most, bool narrowly) {
+Input input_for(const detail::Problem& problem, int most, std::size_t domain) {
   std::vector<std::string> names;
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape.serves(problem.shape_for(narrowly))) names.emplace_back(family.name);
+    if (problem.takes(family.schema, domain)) names.emplace_back(family.name);
   }
   const std::string name = *rc::gen::elementOf(names);
   const auto modifier =
@@ -51,9 +52,9 @@ Input input_for(const detail::Problem& problem, int most, bool narrowly) {
   for (std::size_t row = 0; row < all.size(); ++row) {
     if (*between(1, one_in) != 2) input.items.append(all.row(row));
   }
-  if (problem.group > 1)
-    input.items.points.resize(input.items.size() / problem.group * problem.group);
-  RC_PRE(problem.accepts(input, narrowly));
+  if (problem.schema().group > 1)
+    input.items.points.resize(input.items.size() / problem.schema().group * problem.schema().group);
+  RC_PRE(problem.accepts(input, domain));
   return input;
 }
 
@@ -65,6 +66,15 @@ detail::Attempt attempt(std::string_view algorithm, const Input& input, std::str
 std::string answer_json(std::string_view algorithm, const Input& input, std::string_view kernel) {
   return detail::answer_text(*finished(attempt(algorithm, input, kernel)), input,
                              std::string(kernel));
+}
+
+std::string answer_as(std::string_view format, std::string_view algorithm, const Input& input) {
+  const std::unique_ptr<detail::Answer> answer = finished(attempt(algorithm, input));
+  const NamedKernel kernel("filtered");
+  std::ostringstream out;
+  detail::find_algorithm(algorithm).problem->format(format).write(
+      out, {*answer, input, AnyKernel(kernel.evaluator())});
+  return out.str();
 }
 
 Judgement verified(std::string_view problem, const Input& input, std::string answer) {

@@ -18,7 +18,8 @@ Input generated(std::string_view generator, std::size_t n, std::uint64_t seed = 
 
 /// Inside a property: an input that the problem accepts, from any of its families, perhaps rounded
 /// or scaled to an extreme, with some rows left out.
-Input input_for(const detail::Problem& problem, int most, bool narrowly = false);
+Input input_for(const detail::Problem& problem, int most,
+                std::size_t domain = detail::widest_domain);
 
 detail::Attempt attempt(std::string_view algorithm, const Input& input,
                         std::string_view kernel = "filtered");
@@ -26,6 +27,9 @@ detail::Attempt attempt(std::string_view algorithm, const Input& input,
 /// The answer as `solve` prints it.
 std::string answer_json(std::string_view algorithm, const Input& input,
                         std::string_view kernel = "filtered");
+
+/// In one of the problem's formats. Nothing is mended.
+std::string answer_as(std::string_view format, std::string_view algorithm, const Input& input);
 
 /// As `verify` judges it.
 Judgement verified(std::string_view problem, const Input& input, std::string answer);

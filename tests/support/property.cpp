@@ -32,7 +32,7 @@ rc::Gen<Points> droppable(rc::Gen<Points> points) {
 Points family_sample(int most) {
   std::vector<std::string> names;
   for (const detail::Family& family : detail::family_catalogue()) {
-    if (family.shape == detail::point_rows) names.emplace_back(family.name);
+    if (family.schema == detail::point_rows) names.emplace_back(family.name);
   }
   const std::string name = *rc::gen::elementOf(names);
   const std::string modifier =

@@ -3,7 +3,7 @@
 #include <set>
 
 #include <cocirc/experiments/judge/detail/arrangement.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/segments.hpp>
 
 namespace cocirc::detail {
 namespace {

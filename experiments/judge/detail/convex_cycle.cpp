@@ -2,7 +2,8 @@
 #include <ranges>
 
 #include <cocirc/experiments/judge/detail/convex_cycle.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 namespace cocirc::detail {
 namespace {

@@ -2,7 +2,8 @@
 
 // Holds a cycle of sites against their convex hull.
 
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 
 namespace cocirc::detail {
 

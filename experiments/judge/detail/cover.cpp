@@ -3,7 +3,7 @@
 
 #include <cocirc/experiments/judge/detail/components.hpp>
 #include <cocirc/experiments/judge/detail/cover.hpp>
-#include <cocirc/experiments/judge/detail/nearest_search.hpp>
+#include <cocirc/experiments/measure/nearest_search.hpp>
 
 namespace cocirc::detail {
 

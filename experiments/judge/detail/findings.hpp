@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/judge/grading.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 
 namespace cocirc::detail {
 
@@ -14,12 +15,6 @@ namespace cocirc::detail {
 Judgement fault(Verdict verdict, std::string_view invariant, std::string_view message,
                 std::vector<Index> witness = {}, Evidence evidence = Evidence::points,
                 std::optional<Size> size = {});
-
-/// Sets the harm for this tolerance. A judge gives it for the usual one.
-void grade(Judgement& judgement, double tolerance);
-
-/// What the reader of an answer puts for a number that no Index can hold.
-inline constexpr Index out_of_range = 4'000'000'000U;
 
 /// A number from an answer, for a message.
 std::string index_text(Index index);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include <cocirc/experiments/judge/detail/convex_cycle.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/lifting.hpp>
 
 namespace cocirc::detail {

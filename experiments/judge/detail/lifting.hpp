@@ -8,7 +8,8 @@
 #include <functional>
 #include <optional>
 
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
+#include <cocirc/experiments/judge/subdivision.hpp>
 
 namespace cocirc::detail {
 

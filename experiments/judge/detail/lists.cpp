@@ -2,9 +2,10 @@
 #include <numeric>
 #include <string>
 
-#include <cocirc/experiments/judge/detail/box_tree.hpp>
 #include <cocirc/experiments/judge/detail/components.hpp>
+#include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/lists.hpp>
+#include <cocirc/experiments/measure/box_tree.hpp>
 
 namespace cocirc::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include <cocirc/experiments/judge/detail/segment_sites.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 namespace cocirc::detail {
 

@@ -3,9 +3,9 @@
 #include <optional>
 #include <vector>
 
-#include <cocirc/experiments/judge/detail/box_tree.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
 #include <cocirc/experiments/judge/detail/tangent_circle.hpp>
+#include <cocirc/experiments/measure/box_tree.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 
 namespace cocirc::detail {
 

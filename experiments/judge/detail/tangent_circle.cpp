@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include <cocirc/experiments/judge/detail/shapes.hpp>
 #include <cocirc/experiments/judge/detail/tangent_circle.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 
 namespace cocirc::detail {
 namespace {

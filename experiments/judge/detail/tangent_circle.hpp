@@ -4,7 +4,7 @@
 #include <optional>
 
 #include <cocirc/experiments/judge/detail/algebra.hpp>
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 
 namespace cocirc::detail {
 

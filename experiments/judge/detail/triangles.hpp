@@ -7,7 +7,7 @@
 #include <vector>
 
 #include <cocirc/experiments/judge/detail/findings.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 
 namespace cocirc::detail {
 

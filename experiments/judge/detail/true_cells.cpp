@@ -1,7 +1,7 @@
 #include <stdexcept>
 
 #include <cocirc/experiments/judge/detail/true_cells.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
 
 namespace cocirc::detail {

@@ -5,6 +5,7 @@
 
 #include <cocirc/algorithms/voronoi/clipped_diagram.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
+#include <cocirc/experiments/judge/voronoi.hpp>
 
 namespace cocirc::detail {
 
@@ -16,9 +17,6 @@ struct TrueCorner {
   /// More than three borders meet here.
   bool is_degenerate = false;
 };
-
-/// Makes the diagram of the points in a box that holds them. The judge certifies it.
-using DiagramMaker = std::function<ClippedDiagram(Points, const Box&)>;
 
 /// For each row, its cell's corners in the box, counter-clockwise; none if it has no area there.
 /// The box need not hold the points.

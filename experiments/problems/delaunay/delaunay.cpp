@@ -2,8 +2,8 @@
 #include <ostream>
 
 #include <cocirc/experiments/judge/delaunay.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
 #include <cocirc/experiments/problems/delaunay/delaunay.hpp>
@@ -93,10 +93,10 @@ void TrianglesAnswer::write_members(JsonWriter& json, const Input& input,
       });
 }
 
-void TrianglesAnswer::write_triangles(std::ostream& out, unsigned threads) const {
+void TrianglesAnswer::write_triangles(std::ostream& out, const Printing& printing) const {
   const std::vector<Triangle> all = sorted();
   write_items(
-      all.size(), threads,
+      all.size(), printing.input.threads,
       [&](std::size_t i, TextBlock& text) {
         text << all[i][0] << " " << all[i][1] << " " << all[i][2] << "\n";
       },
@@ -121,17 +121,14 @@ std::vector<Problem> delaunay_problems() {
   std::vector<Method> methods = delaunay_policies();
   methods.insert(methods.begin(), incremental);
   const auto require_step = [](const Input& input) {
-    if (input.options.contains("snap")) snap_step(input);
+    if (snap_option.is_in(input.options)) snap_step(input);
   };
-  const ProblemOption snap{"snap",
-                           "the step of delaunay/snapped; by default about 2^-30 of the extent"};
   return {{"delaunay",
-           point_rows,
+           {{point_rows, require_step}},
            methods,
            TrianglesAnswer::read<DelaunayAnswer>,
-           require_step,
-           false,
-           {snap}}};
+           TrianglesAnswer::formats(),
+           {&snap_option}}};
 }
 
 }  // namespace cocirc::detail

@@ -24,7 +24,13 @@ class TrianglesAnswer : public Answer {
   [[nodiscard]] Counts counts(const Input& input) const override;
   void write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const override;
   [[nodiscard]] std::vector<Mark> marks(const Input& placed, const Frame& frame) const override;
-  void write_triangles(std::ostream& out, unsigned threads) const override;
+
+  /// A line a triangle.
+  void write_triangles(std::ostream& out, const Printing& printing) const;
+
+  static std::vector<Format> formats() {
+    return {marks_format(), format_by("triangles", &TrianglesAnswer::write_triangles)};
+  }
 
  private:
   static std::vector<Triangle> given_triangles(const AnswerText& text, const Input& input,
@@ -44,6 +50,8 @@ class DelaunayAnswer : public TrianglesAnswer {
 };
 
 std::vector<Method> delaunay_policies();
+
+extern const Option<double> snap_option;
 
 /// That of delaunay/snapped. Throws InputError.
 double snap_step(const Input& input);

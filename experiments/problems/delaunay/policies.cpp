@@ -46,15 +46,17 @@ class SnappedAnswer final : public DelaunayAnswer {
 
 }  // namespace
 
+const Option<double> snap_option{
+    {"snap", "the step of delaunay/snapped; by default about 2^-30 of the extent", moves_as_grid},
+    [](const std::string& text) { return read_step("--snap", text); }};
+
 double snap_step(const Input& input) {
-  const auto given = input.options.find("snap");
-  if (given == input.options.end()) return usual_snap_step(input.points());
-  const double step = read_real("--snap", given->second, -DBL_MAX, DBL_MAX);
-  if (step <= 0) throw InputError("--snap takes a positive step, not " + in_quotes(given->second));
-  if (step < ulp_of_largest(input.points()))
-    throw InputError("--snap " + in_quotes(given->second) +
+  const std::optional<double> step = snap_option.in(input.options);
+  if (!step) return usual_snap_step(input.points());
+  if (*step < ulp_of_largest(input.points()))
+    throw InputError("--snap " + in_quotes(input.options.at(snap_option.name)) +
                      " is finer than the doubles at the largest coordinate");
-  return step;
+  return *step;
 }
 
 std::vector<Method> delaunay_policies() {

@@ -9,7 +9,7 @@ namespace cocirc::detail {
 namespace {
 
 int whole_exponent(const Input& input) {
-  const auto given = input.options.find("p");
+  const auto given = input.options.find(exponent_option.name);
   if (given == input.options.end()) return 3;
   for (int p = least_exponent; p <= greatest_exponent; ++p) {
     if (given->second == std::to_string(p) || given->second == std::to_string(p) + ".0") return p;
@@ -129,13 +129,12 @@ std::vector<Problem> lp_problems() {
     return voronoi_lp(input.points(), whole_exponent(input), kernel);
   });
   return {{"voronoi-lp",
-           point_rows,
+           {{point_rows, [](const Input& input) { whole_exponent(input); }}},
            {{"voronoi-lp/incremental", "under the Lp distance, for whole p from 2 to 6", n_log_n,
              solve}},
            read_straight<LpAnswer>,
-           [](const Input& input) { whole_exponent(input); },
-           false,
-           {exponent_option}}};
+           {},
+           {&exponent_option}}};
 }
 
 }  // namespace cocirc::detail

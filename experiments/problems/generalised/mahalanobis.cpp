@@ -1,6 +1,6 @@
 #include <cocirc/algorithms/generalised/mahalanobis.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
 #include <cocirc/experiments/judge/mahalanobis.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/problems/diagram_answer.hpp>
 #include <cocirc/experiments/problems/generalised/metric_options.hpp>
 
@@ -53,12 +53,11 @@ Problem problem_under(const std::string& name, const std::string& summary) {
   });
   const auto require = [](const Input& input) { covariance_of(input, is_diagonal); };
   return {name,
-          point_rows,
+          {{point_rows, require}},
           {{name + "/dual", summary, n_log_n, solve}},
           read_straight<Found>,
-          require,
-          false,
-          {covariance_option}};
+          {},
+          {&covariance_option}};
 }
 
 }  // namespace

@@ -1,8 +1,6 @@
 #include <algorithm>
 
 #include <cocirc/algorithms/generalised/medial_axis.hpp>
-#include <cocirc/experiments/judge/detail/arrangement.hpp>
-#include <cocirc/experiments/judge/detail/lists.hpp>
 #include <cocirc/experiments/judge/medial_axis.hpp>
 #include <cocirc/experiments/problems/answer_text.hpp>
 #include <cocirc/experiments/problems/generalised/segment_answers.hpp>
@@ -12,37 +10,7 @@
 namespace cocirc::detail {
 namespace {
 
-/// The judge's own reading of the question: the edges with the interior on their left, split where
-/// another ring touches.
-struct InnerEdges {
-  explicit InnerEdges(const Input& input) {
-    const Polygons polygons = rings_in(input);
-    const Boundary boundary(polygons);
-    std::vector<std::vector<Point>> stops(boundary.rows.size());
-    for (const auto [end, edge] : Arrangement(boundary.ends).ends_on_edges)
-      stops[edge].push_back(boundary.ends[end]);
-    for (Index ring = 0; ring < polygons.rings.size(); ++ring) {
-      const bool is_forward = boundary.is_counter_clockwise(ring) != polygons.rings[ring].is_hole;
-      for (Index edge = boundary.starts[ring]; edge < boundary.starts[ring + 1]; ++edge) {
-        std::vector<Point> along = std::move(stops[edge]);
-        along.insert(along.end(), {boundary.from(edge), boundary.to(edge)});
-        std::ranges::sort(along, is_left_of);
-        if (is_left_of(boundary.from(edge), boundary.to(edge)) != is_forward)
-          std::ranges::reverse(along);
-        for (std::size_t i = 1; i < along.size(); ++i)
-          ends.insert(ends.end(), {along[i - 1], along[i]});
-        rows.resize(ends.size() / 2, boundary.rows[edge]);
-      }
-    }
-  }
-
-  std::vector<Point> ends;
-  std::vector<Index> rows;
-};
-
-judges::AxisGraph true_axis_of(Points ends) {
-  return judges::true_axis(ends, site_diagram_under(ends, truth).diagram);
-}
+Diagram exact_site_diagram(Points ends) { return site_diagram_under(ends, truth).diagram; }
 
 class AxisAnswer final : public Answer {
  public:
@@ -80,10 +48,7 @@ class AxisAnswer final : public Answer {
   }
 
   [[nodiscard]] Judgement judge(const Input& input) const override {
-    const InnerEdges inner(input);
-    Judgement judgement = judges::AxisCheck(inner.ends, true_axis_of(inner.ends), graph_).judge();
-    for (Index& edge : judgement.witness) edge = inner.rows[edge];
-    return judgement;
+    return judges::medial_axis(rings_in(input), graph_, exact_site_diagram);
   }
 
   [[nodiscard]] Counts counts(const Input& input) const override {
@@ -106,7 +71,9 @@ class AxisAnswer final : public Answer {
     json.key("edges").objects(graph_.edges, [&](Pair edge) { json.member("vertices", edge); });
   }
 
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
+  void write_geojson(std::ostream& out, const Printing& printing) const {
+    const Input& input = printing.input;
+    const AnyKernel kernel = printing.kernel;
     const InnerBoundary inner(rings_in(input), truth);
     const std::vector<PlacedCircle> circles = placed_circles(found_, inner.ends, kernel);
     const SegmentCurves curves(inner.ends, found_.diagram, circles);
@@ -147,8 +114,7 @@ class AxisAnswer final : public Answer {
 
  private:
   [[nodiscard]] Accuracy measured(const Input& input) const {
-    const InnerEdges inner(input);
-    return judges::AxisCheck(inner.ends, true_axis_of(inner.ends), graph_).accuracy();
+    return judges::axis_accuracy(rings_in(input), graph_, exact_site_diagram);
   }
 
   judges::AxisGraph graph_;
@@ -165,8 +131,11 @@ std::vector<Problem> medial_axis_problems() {
                             [](const Input& input, const KernelVariant& kernel) {
                               return std::make_unique<AxisAnswer>(input, kernel);
                             }};
-  return {
-      {"medial-axis", valid_ring_rows, {from_diagram}, AxisAnswer::read, require_valid_together}};
+  return {{"medial-axis",
+           {{valid_ring_rows, require_valid_polygons}},
+           {from_diagram},
+           AxisAnswer::read,
+           {format_by("geojson", &AxisAnswer::write_geojson)}}};
 }
 
 }  // namespace cocirc::detail

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <set>
 
-#include <cocirc/experiments/judge/detail/rational.hpp>
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/rational.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/generalised/metric_options.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -63,7 +63,7 @@ OwnCovariance own_covariance(Points points, bool is_diagonal) {
   return {{rounded(xx), rounded(xy), rounded(yy)}, power};
 }
 
-Covariance given_covariance(std::string_view text) {
+Covariance read_covariance(const std::string& text) {
   std::vector<double> entries;
   for (const std::string_view entry : split(text, ','))
     entries.push_back(read_real("--covariance", entry, -1e308, 1e308));
@@ -71,30 +71,64 @@ Covariance given_covariance(std::string_view text) {
   return {entries[0], entries[1], entries[2]};
 }
 
-struct NamedMetric {
-  std::string_view name;
-  Metric::Kind kind;
-};
+/// No comparison of distances sees a common factor, so only a turn would change the matrix.
+std::optional<std::string> moves_as_covariance(const std::string& text, const Motion& motion) {
+  return motion.kind() == Motion::Kind::turn ? std::nullopt : std::optional(text);
+}
+
+Metric::Kind read_metric(const std::string& text) {
+  struct NamedMetric {
+    std::string_view name;
+    Metric::Kind kind;
+  };
+  using enum Metric::Kind;
+  static const std::vector<NamedMetric> metrics{
+      {"euclidean", euclidean},     {"seuclidean", seuclidean}, {"mahalanobis", mahalanobis},
+      {"cityblock", cityblock},     {"minkowski", minkowski},   {"cosine", cosine},
+      {"correlation", correlation}, {"chebychev", chebychev},   {"canberra", canberra},
+      {"braycurtis", braycurtis}};
+  return find_named(metrics, "metric", text).kind;
+}
+
+/// Four of the distances depend on where the origin is.
+std::optional<std::string> moves_as_metric(const std::string& text, const Motion& motion) {
+  using enum Metric::Kind;
+  const bool has_origin = std::ranges::count(std::array{cosine, correlation, canberra, braycurtis},
+                                             read_metric(text)) > 0;
+  return has_origin && motion.kind() == Motion::Kind::shift ? std::nullopt : std::optional(text);
+}
 
 }  // namespace
 
+const Option<Covariance> covariance_option{
+    {"covariance", "XX,XY,YY; by default the sites' own, correctly rounded", moves_as_covariance},
+    read_covariance};
+
+const Option<Metric::Kind> metric_option{
+    {"metric",
+     "euclidean, seuclidean, mahalanobis, cityblock, minkowski, cosine, correlation, chebychev, "
+     "canberra or braycurtis",
+     moves_as_metric},
+    read_metric};
+
+const Option<double> exponent_option{
+    {"p", "the exponent of minkowski and voronoi-lp; 3 by default", stays},
+    [](const std::string& text) { return read_real("--p", text, 1, 1e6); }};
+
 Covariance covariance_of(const Input& input, bool is_diagonal) {
-  const auto given = input.options.find("covariance");
-  const bool is_given = given != input.options.end();
-  Covariance v = is_given ? given_covariance(given->second)
-                          : own_covariance(input.points(), is_diagonal).scaled;
+  const std::optional<Covariance> given = covariance_option.in(input.options);
+  Covariance v = given ? *given : own_covariance(input.points(), is_diagonal).scaled;
   if (is_diagonal) v.xy = 0;
   if (v.xx > 0 && is_finite({v.xx, v.yy}) &&
       truth.sign(orientation, Point{0, 0}, Point{v.xx, v.xy}, Point{v.xy, v.yy}) == Sign::positive)
     return v;
   throw InputError(
-      is_given
-          ? "--covariance is not positive definite"
-          : "the sites' covariance is singular once it is rounded; give --covariance XX,XY,YY");
+      given ? "--covariance is not positive definite"
+            : "the sites' covariance is singular once it is rounded; give --covariance XX,XY,YY");
 }
 
 void write_covariance(JsonWriter& json, const Input& input, bool is_diagonal) {
-  const bool is_given = input.options.contains("covariance");
+  const bool is_given = covariance_option.is_in(input.options);
   const auto [v, power] = is_given ? OwnCovariance{covariance_of(input, is_diagonal), 0}
                                    : own_covariance(input.points(), is_diagonal);
   const std::array scaled{v.xx, v.xy, v.yy};
@@ -105,27 +139,20 @@ void write_covariance(JsonWriter& json, const Input& input, bool is_diagonal) {
 }
 
 bool is_euclidean(const Options& options) {
-  return !options.contains("metric") || options.at("metric") == "euclidean";
+  return !metric_option.is_in(options) || options.at(metric_option.name) == "euclidean";
 }
 
 Metric metric_of(const Input& input) {
   using enum Metric::Kind;
-  static const std::vector<NamedMetric> metrics{
-      {"euclidean", euclidean},     {"seuclidean", seuclidean}, {"mahalanobis", mahalanobis},
-      {"cityblock", cityblock},     {"minkowski", minkowski},   {"cosine", cosine},
-      {"correlation", correlation}, {"chebychev", chebychev},   {"canberra", canberra},
-      {"braycurtis", braycurtis}};
   const Options& options = input.options;
   Metric metric;
-  if (options.contains("metric"))
-    metric.kind = find_named(metrics, "metric", options.at("metric")).kind;
-  if (options.contains("p")) {
-    if (metric.kind != minkowski) throw InputError("--p goes with --metric minkowski");
-    metric.p = read_real("--p", options.at("p"), 1, 1e6);
-  }
+  metric.kind = metric_option.in(options).value_or(metric.kind);
+  if (exponent_option.is_in(options) && metric.kind != minkowski)
+    throw InputError("--p goes with --metric minkowski");
+  metric.p = exponent_option.in(options).value_or(metric.p);
   if (metric.kind == seuclidean || metric.kind == mahalanobis) {
     metric.covariance = covariance_of(input, metric.kind == seuclidean);
-  } else if (options.contains("covariance")) {
+  } else if (covariance_option.is_in(options)) {
     throw InputError("--covariance goes with --metric seuclidean or mahalanobis");
   }
   return metric;

@@ -7,14 +7,9 @@
 
 namespace cocirc::detail {
 
-inline const ProblemOption covariance_option{
-    "covariance", "XX,XY,YY; by default the sites' own, correctly rounded"};
-inline const ProblemOption metric_option{
-    "metric",
-    "euclidean, seuclidean, mahalanobis, cityblock, minkowski, cosine, correlation, chebychev, "
-    "canberra or braycurtis"};
-inline const ProblemOption exponent_option{
-    "p", "the exponent of minkowski and voronoi-lp; 3 by default"};
+extern const Option<Covariance> covariance_option;
+extern const Option<Metric::Kind> metric_option;
+extern const Option<double> exponent_option;
 
 /// With `is_diagonal`, XY is taken for zero.
 Covariance covariance_of(const Input& input, bool is_diagonal);

@@ -1,26 +1,30 @@
 #include <cocirc/algorithms/generalised/detail/circle_sites.hpp>
 #include <cocirc/algorithms/generalised/power.hpp>
 #include <cocirc/algorithms/voronoi/clip.hpp>
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
+#include <cocirc/algorithms/voronoi/valid_cells.hpp>
 #include <cocirc/experiments/judge/power.hpp>
+#include <cocirc/experiments/judge/subdivision.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/problems/delaunay/delaunay.hpp>
 #include <cocirc/experiments/problems/diagram_answer.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
-#include <cocirc/experiments/problems/voronoi/printed_cells.hpp>
-#include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
+#include <cocirc/experiments/problems/voronoi/cell_features.hpp>
 
 namespace cocirc::detail {
 namespace {
 
+const ProblemOption weights_option{"weights", "the third column is a signed weight, not a radius",
+                                   stays, &weighted_rows};
+
 Circles circles_of(const Input& input) {
-  return {input.points(), input.items.scalars, input.options.contains("weights")};
+  return {input.points(), input.items.scalars, weights_option.is_in(input.options)};
 }
 
 void require_radii(const Input& input) {
-  if (input.options.contains("weights") && input.options.at("weights") != "true")
+  if (weights_option.is_in(input.options) && input.options.at(weights_option.name) != "true")
     throw InputError("the option weights is \"true\", or left out");
   require_usable(circles_of(input));
-  if (input.options.contains("box")) require_usable(box_for(input));
+  if (box_option.is_in(input.options)) require_usable(box_for(input));
 }
 
 class PowerAnswer final : public StraightDiagramAnswer {
@@ -33,20 +37,23 @@ class PowerAnswer final : public StraightDiagramAnswer {
 
   void write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const override {
     StraightDiagramAnswer::write_members(json, input, kernel);
-    if (input.options.contains("box"))
+    if (box_option.is_in(input.options))
       write_cells(json, checked_and_clipped(input, kernel), corner_placer(input, kernel));
   }
 
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
-    write_cells(out, checked_and_clipped(input, kernel), corner_placer(input, kernel));
-  }
-
-  [[nodiscard]] std::optional<Tiling> tiling(const Input& input) const override {
-    return valid_cells(clipped(input, truth), circles_of(input), corner_placer(input, truth));
+  void write_geojson(std::ostream& out, const Printing& printing) const {
+    const Input& input = printing.input;
+    write_cell_features(
+        out, printing,
+        [&] { return valid_cells(diagram(), circles_of(input), box_for(input), truth); },
+        [&] {
+          write_features(out, checked_and_clipped(input, printing.kernel),
+                         corner_placer(input, printing.kernel));
+        });
   }
 
   /// The regular triangulation: a fan for each vertex.
-  void write_triangles(std::ostream& out, unsigned threads) const override {
+  void write_triangles(std::ostream& out, const Printing& printing) const {
     require_subdivision();
     std::vector<Triangle> triangles;
     for (Index vertex = 0; vertex < diagram().vertex_count(); ++vertex) {
@@ -54,7 +61,7 @@ class PowerAnswer final : public StraightDiagramAnswer {
       for (std::size_t i = 2; i < sites.size(); ++i)
         triangles.push_back({sites[0], sites[i - 1], sites[i]});
     }
-    DelaunayAnswer(std::move(triangles)).write_triangles(out, threads);
+    DelaunayAnswer(std::move(triangles)).write_triangles(out, printing);
   }
 
  private:
@@ -68,25 +75,20 @@ class PowerAnswer final : public StraightDiagramAnswer {
       has_cell.push_back(h != no_index);
     }
     const Judgement structure =
-        check_subdivision(diagram(), PointSet(stand_ins, has_cell), Domain::plane);
+        check_subdivision(diagram(), PointSet(stand_ins, has_cell), Surface::plane);
     if (is_failure(structure.verdict))
       throw Aborted("the diagram has no cells: " + structure.message);
   }
 
-  template <Kernel K>
-  [[nodiscard]] ClippedDiagram clipped(const Input& input, const K& kernel) const {
-    const Box box = box_for(input);
-    return {box,
-            Clipper<K, CircleSites>(diagram(), CircleSites(circles_of(input)), box, kernel).run()};
-  }
-
   [[nodiscard]] ClippedDiagram checked_and_clipped(const Input& input, AnyKernel kernel) const {
     require_subdivision();
-    return clipped(input, kernel);
+    const Box box = box_for(input);
+    return {box,
+            Clipper<AnyKernel, CircleSites>(diagram(), CircleSites(circles_of(input)), box, kernel)
+                .run()};
   }
 
-  template <Kernel K>
-  static CornerPlacer corner_placer(const Input& input, const K& kernel) {
+  static CornerPlacer corner_placer(const Input& input, AnyKernel kernel) {
     return [box = box_for(input), sites = CircleSites(circles_of(input)), kernel](Triangle faces) {
       return corner_position(box, faces, sites, kernel);
     };
@@ -134,15 +136,19 @@ std::vector<Problem> power_problems() {
                      list_solver(disc_list, [](const Input& input, const auto& k) {
                        return disc_components(input.points(), input.items.scalars, k);
                      })};
-  const ProblemOption weights{"weights", "the third column is a signed weight, not a radius", true};
-  return {{"power",
-           circle_rows,
-           {incremental},
-           read_straight<PowerAnswer>,
-           require_radii,
-           false,
-           {weights, box_option}},
-          list_problem(disc_list, "disc-components", circle_rows, {discs}, require_radii)};
+  Problem power{"power",
+                {{circle_rows, require_radii}},
+                {incremental},
+                read_straight<PowerAnswer>,
+                {format_by("geojson", &PowerAnswer::write_geojson),
+                 format_by("triangles", &PowerAnswer::write_triangles)},
+                {&weights_option, &box_option}};
+  power.cells = [](const Input& input, const Box& view) {
+    const Circles circles = circles_of(input);
+    return cell_marks(
+        valid_cells(power_diagram(circles, truth), circles, box_beyond(view, input), truth));
+  };
+  return {power, list_problem(disc_list, "disc-components", circle_rows, {discs}, require_radii)};
 }
 
 }  // namespace cocirc::detail

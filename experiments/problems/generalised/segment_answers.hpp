@@ -22,6 +22,8 @@ std::optional<judges::GivenVertex> given_vertex(const JsonValue& value);
 /// The methods that work from samples.
 std::vector<Method> sampling_methods();
 
+extern const Option<std::size_t> samples_option;
+
 /// Throws InputError.
 std::size_t samples_of(const Input& input);
 

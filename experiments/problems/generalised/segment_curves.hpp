@@ -3,7 +3,7 @@
 #include <vector>
 
 #include <cocirc/algorithms/generalised/detail/site_diagram.hpp>
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 
 namespace cocirc::detail {

@@ -7,9 +7,10 @@
 #include <fmt/format.h>
 
 #include <cocirc/algorithms/generalised/segments.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
 #include <cocirc/experiments/judge/segment_voronoi.hpp>
+#include <cocirc/experiments/measure/box_tree.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/generalised/segment_answers.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
@@ -20,37 +21,36 @@
 namespace cocirc::detail {
 namespace {
 
-class SketchedAnswer final : public DiagramAnswer {
+class SketchedAnswer final : public DiagramAnswer, public MeasuredWhole {
  public:
   /// If the diagram is undecided, `is_decidable` says whether exact signs would settle it.
   explicit SketchedAnswer(SegmentDiagram found, std::function<bool(const Input&)> is_decidable = {})
       : DiagramAnswer(std::move(found.diagram)),
-        undecided_(std::move(found.undecided)),
+        open_(std::move(found.undecided)),
         sketches_(std::move(found.sketches)),
         points_added_(found.points_added),
-        is_decidable_(std::move(is_decidable)) {}
-
-  [[nodiscard]] std::string left_undecided() const override {
-    if (undecided_.empty()) return {};
-    return fmt::format("the arrangement of segments [{}] could not be settled within the budget",
-                       fmt::join(undecided_[0], ", "));
+        is_decidable_(std::move(is_decidable)) {
+    if (!open_.empty())
+      undecided =
+          fmt::format("the arrangement of segments [{}] could not be settled within the budget",
+                      fmt::join(open_[0], ", "));
   }
 
   /// What is left undecided claims nothing, unless wrong signs are to blame.
   [[nodiscard]] Judgement judge(const Input& input) const override {
-    if (undecided_.empty()) return judges::segments(input.points(), diagram());
+    if (open_.empty()) return judges::segments(input.points(), diagram());
     if (!is_decidable_ || !is_decidable_(input))
-      return {Verdict::unsupported, "undecided", left_undecided(), undecided_[0]};
+      return {Verdict::unsupported, "undecided", undecided, open_[0]};
     const Judgement structure = judges::segment_cells(input.points(), diagram());
     return is_failure(structure.verdict)
                ? structure
                : Judgement{Verdict::looped, "step-budget",
-                           left_undecided() + ", though exact signs settle it", undecided_[0]};
+                           undecided + ", though exact signs settle it", open_[0]};
   }
 
   [[nodiscard]] Counts counts(const Input& input) const override {
     Counts all = DiagramAnswer::counts(input);
-    all.insert(all.end(), {{"points-added", points_added_}, {"undecided", undecided_.size()}});
+    all.insert(all.end(), {{"points-added", points_added_}, {"undecided", open_.size()}});
     return all;
   }
 
@@ -59,7 +59,7 @@ class SketchedAnswer final : public DiagramAnswer {
     const DiagramListing listing(diagram());
     write_listing(json, listing, {},
                   [&](std::size_t i) { json.member("sketch", sketch_of(listing.half_edges[i])); });
-    json.key("undecided").lines(undecided_);
+    json.key("undecided").lines(open_);
   }
 
   /// Of the sketches' corners within the input's bounds, from the true edges between the same rows.
@@ -80,7 +80,7 @@ class SketchedAnswer final : public DiagramAnswer {
           arcs[key].push_back(curves.arc_of(piece));
       }
     }
-    const Box bounds = bounds_of(input, Layout::segments);
+    const Box bounds = bounds_of(input);
     Real farthest = 0;
     for (Index h = 0; h < 2 * sketches_.size(); h += 2) {
       const Pair cells{diagram().cell(h), diagram().neighbour(h)};
@@ -131,7 +131,7 @@ class SketchedAnswer final : public DiagramAnswer {
     return corners;
   }
 
-  std::vector<std::vector<Index>> undecided_;
+  std::vector<std::vector<Index>> open_;
   std::vector<std::vector<Point>> sketches_;
   std::size_t points_added_;
   std::function<bool(const Input&)> is_decidable_;
@@ -159,10 +159,14 @@ Input sites_as_rows(Points ends) {
 
 }  // namespace
 
+const Option<std::size_t> samples_option{
+    {"samples", "points on each segment for segment-voronoi/sampled; 9 by default", stays},
+    [](const std::string& text) -> std::size_t {
+      return read_whole("--samples", text, 2, 1'000'000);
+    }};
+
 std::size_t samples_of(const Input& input) {
-  const auto given = input.options.find("samples");
-  const std::size_t each =
-      given == input.options.end() ? 9 : read_whole("--samples", given->second, 2, 1'000'000);
+  const std::size_t each = samples_option.in(input.options).value_or(9);
   if (each * input.items.size() > most_rows)
     throw InputError("--samples makes more than the limit of " + std::to_string(most_rows) +
                      " points");
@@ -180,7 +184,7 @@ std::vector<Method> sampling_methods() {
       {"segment-voronoi/published", "the same, with the local test as published", by_samples,
        refined_by(LocalRule::published)},
       {"segment-voronoi/sampled", "even samples, and no test", by_samples, sampled, false}};
-  for (Method& method : methods) method.is_narrow = true;
+  for (Method& method : methods) method.domain = 0;
   return methods;
 }
 

@@ -2,7 +2,7 @@
 #include <numeric>
 
 #include <cocirc/algorithms/detail/sites.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/generalised/segment_answers.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
@@ -55,7 +55,9 @@ class ExactSegmentAnswer final : public Answer {
     json.member("undecided", std::vector<Index>());
   }
 
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
+  void write_geojson(std::ostream& out, const Printing& printing) const {
+    const Input& input = printing.input;
+    const AnyKernel kernel = printing.kernel;
     const Form form(found_, input);
     const std::vector<PlacedCircle> circles = placed_circles(found_, input.points(), kernel);
     const SegmentCurves curves(input.points(), found_.diagram, circles);
@@ -154,14 +156,19 @@ std::vector<Problem> segment_voronoi_problems() {
     require_noded(input);
     samples_of(input);
   };
-  const ProblemOption samples{"samples",
-                              "points on each segment for segment-voronoi/sampled; 9 by default"};
-  Problem problem{"segment-voronoi", subdivision_rows.or_with_points(),
-                  methods,           read_segment_answer,
-                  require,           false,
-                  {samples}};
-  problem.narrow = {disjoint_segment_rows, require_disjoint_segments};
-  return {problem};
+  const auto write_geojson = [](std::ostream& out, const Printing& printing) {
+    const auto* const exact = dynamic_cast<const ExactSegmentAnswer*>(&printing.answer);
+    if (exact == nullptr)
+      throw InputError("a sampled diagram has no curves for GeoJSON; segment-voronoi/exact does");
+    exact->write_geojson(out, printing);
+  };
+  const Schema noded = segment_or_point_rows.with(subdivision_rows.name, subdivision_rows.traits);
+  return {{"segment-voronoi",
+           {{disjoint_segment_rows, require_disjoint_segments}, {noded, require, "shared-ends"}},
+           methods,
+           read_segment_answer,
+           {{"geojson", write_geojson}},
+           {&samples_option}}};
 }
 
 }  // namespace cocirc::detail

@@ -106,7 +106,7 @@ Problem square_problem(const std::string& name, const std::string& summary, Poin
     return std::make_unique<SquareAnswer>(build(input.points(), kernel), direction);
   });
   Problem problem{name,
-                  point_rows,
+                  {{point_rows}},
                   {{name + "/sweep", summary, n_log_n, solve}},
                   [=](const AnswerText& text, const Input& input) {
                     return answer_from<SquareAnswer>(read_directed_diagram(text, input), input,

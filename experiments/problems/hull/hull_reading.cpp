@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
-#include <cocirc/experiments/judge/detail/rings.hpp>
-#include <cocirc/experiments/judge/detail/shapes.hpp>
+#include <cocirc/experiments/measure/rings.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/hull/hull.hpp>
 

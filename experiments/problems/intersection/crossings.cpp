@@ -3,6 +3,7 @@
 #include <cocirc/algorithms/intersection/bentley_ottmann.hpp>
 #include <cocirc/algorithms/intersection/detail/crossings.hpp>
 #include <cocirc/experiments/judge/crossings.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 
@@ -101,7 +102,9 @@ class CrossingsAnswer final : public Answer {
     });
   }
 
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
+  void write_geojson(std::ostream& out, const Printing& printing) const {
+    const Input& input = printing.input;
+    const AnyKernel kernel = printing.kernel;
     write_features(out, dots(input, [&](const SharedPoint& point) {
                      return point.position(input.points(), kernel);
                    }));
@@ -138,13 +141,14 @@ std::vector<Problem> crossing_problems() {
         [find_pairs](auto& p, auto& k) { return shared_points(p, find_pairs(p, k), k); });
   };
   return {{"crossings",
-           segment_rows,
+           {{segment_rows}},
            {{"crossings/sweep", "Bentley and Ottmann's sweep, then the point of each pair",
              Complexity{"O((n + k) log n)", 1, 1},
              among([](auto& p, auto& k) { return intersections_bentley_ottmann(p, k); })},
             {"crossings/brute", "the same for every pair", quadratic,
              among([](auto& p, auto& k) { return intersections_brute(p, k); })}},
-           CrossingsAnswer::read}};
+           CrossingsAnswer::read,
+           {format_by("geojson", &CrossingsAnswer::write_geojson)}}};
 }
 
 }  // namespace cocirc::detail

@@ -9,13 +9,12 @@
 namespace cocirc::detail {
 namespace {
 
-std::optional<double> grid_of(const Input& input) {
-  const auto given = input.options.find("grid");
-  if (given == input.options.end()) return std::nullopt;
-  const double step = read_real("--grid", given->second, -DBL_MAX, DBL_MAX);
-  if (step <= 0) throw InputError("--grid takes a positive step, not " + in_quotes(given->second));
-  return step;
-}
+const Option<double> grid_option{
+    {"grid", "the step to which noding rounds; by default the finest that doubles allow",
+     moves_as_grid},
+    [](const std::string& text) { return read_step("--grid", text); }};
+
+std::optional<double> grid_of(const Input& input) { return grid_option.in(input.options); }
 
 class NodingAnswer final : public Answer {
  public:
@@ -33,7 +32,7 @@ class NodingAnswer final : public Answer {
   }
 
   [[nodiscard]] Judgement judge(const Input& input) const override {
-    return judges::NodingCheck(input.points(), grid_of(input)).run(paths_);
+    return judges::noding(input.points(), grid_of(input), paths_);
   }
 
   [[nodiscard]] Counts counts(const Input& input) const override {
@@ -62,8 +61,7 @@ class NodingAnswer final : public Answer {
     return all;
   }
 
-  void write_geojson(std::ostream& out, const Input& /*input*/,
-                     AnyKernel /*kernel*/) const override {
+  void write_geojson(std::ostream& out, const Printing& /*printing*/) const {
     std::vector<Mark> lines;
     for (const std::vector<Point>& path : paths_)
       lines.push_back({Mark::Kind::path, path, {static_cast<Index>(lines.size())}});
@@ -91,15 +89,12 @@ std::vector<Problem> noding_problems() {
   const auto require_grid = [](const Input& input) {
     static_cast<void>(PixelGrid(input.points(), grid_of(input).value_or(0)));
   };
-  const ProblemOption grid{
-      "grid", "the step to which noding rounds; by default the finest that doubles allow"};
   return {{"noding",
-           segment_rows.or_with_points(),
+           {{segment_or_point_rows, require_grid}},
            methods,
            NodingAnswer::read,
-           require_grid,
-           false,
-           {grid}}};
+           {format_by("geojson", &NodingAnswer::write_geojson)},
+           {&grid_option}}};
 }
 
 }  // namespace cocirc::detail

@@ -40,18 +40,21 @@ const ListProblem some_polygon_overlap{{"pair", 2, true}, judge_overlap, overlap
 }  // namespace
 
 std::vector<Problem> polygon_problems() {
-  const Method sweep{
-      "polygon-overlap/sweep", "two of any number of polygons that share a point", n_log_n,
-      list_solver(some_polygon_overlap, [](const Input& input, const auto& k) {
-        return input.items.are_rings ? overlap_with_holes(rings_in(input), k)
-                                     : polygon_overlap(outlines(input.items, Layout::polygons), k);
-      })};
+  const Method sweep{"polygon-overlap/sweep", "two of any number of polygons that share a point",
+                     n_log_n,
+                     list_solver(some_polygon_overlap, [](const Input& input, const auto& k) {
+                       return ring_rows.fits(input.items)
+                                  ? overlap_with_holes(rings_in(input), k)
+                                  : polygon_overlap(polygons_rows.outlines(input.items), k);
+                     })};
   return {list_problem(
               some_self_contact, "simple-polygon/sweep", polygon_rows,
               "two edges that keep a polygon from being simple",
               [](auto& p, auto& k) { return polygon_self_contact(p, k); }, require_corners),
           list_problem(some_polygon_overlap, "polygon-overlap",
-                       simple_polygons_rows.or_with_holes(), {sweep}, require_each_valid)};
+                       {{simple_polygons_rows, require_each_simple},
+                        {valid_ring_rows, require_each_valid, "holes"}},
+                       {sweep})};
 }
 
 }  // namespace cocirc::detail

@@ -5,7 +5,7 @@
 namespace cocirc::detail {
 namespace {
 
-constexpr auto rectangle_pairs = shapes_of<Layout::rectangles>;
+constexpr auto rectangle_pairs = shapes_of<rectangle_rows>;
 
 const ListProblem some_overlap{
     {"pair", 2, true}, on_points<judges::any_rectangle_overlap>, rectangle_pairs};
@@ -15,8 +15,7 @@ const ListProblem component_list{{"components"},
                                  on_points<judges::rectangle_components>,
                                  component_labels,
                                  name_representatives};
-const ListProblem clique_list{
-    {"clique"}, on_points<judges::clique>, shapes_of<Layout::rectangles, 1>};
+const ListProblem clique_list{{"clique"}, on_points<judges::clique>, shapes_of<rectangle_rows, 1>};
 
 }  // namespace
 

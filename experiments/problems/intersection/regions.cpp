@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include <cocirc/algorithms/intersection/half_planes.hpp>
-#include <cocirc/experiments/judge/detail/matching.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
 #include <cocirc/experiments/judge/region.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
+#include <cocirc/experiments/measure/matching.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
@@ -18,7 +18,7 @@ const std::vector<std::string> region_words{"empty", "point",   "segment",  "ray
 std::vector<HalfPlane> half_planes_of(const Input& input) {
   std::vector<HalfPlane> planes;
   const Points at = input.points();
-  for (Index i = 0; input.items.width == 4 && i < at.size(); i += 2)
+  for (Index i = 0; half_plane_rows.fits(input.items) && i < at.size(); i += 2)
     planes.push_back({at[i], at[i + 1], i / 2});
   for (const Points polygon : polygons_in(input))
     std::ranges::copy(
@@ -145,20 +145,20 @@ class RegionAnswer final : public Answer {
 std::vector<Problem> region_problems() {
   return {
       {"half-planes",
-       half_plane_rows,
+       {{half_plane_rows, require_two_points_a_row}},
        {{"half-planes/envelopes", "sort by direction, and trim two envelopes", n_log_n,
          solver_on_points<RegionAnswer>(
              [](auto& p, auto& k) { return half_plane_intersection(p, k); })}},
        RegionAnswer::read,
-       require_two_points_a_row},
+       {marks_format()}},
       {"convex-intersection",
-       two_convex_rows,
+       {{two_convex_rows, require_two_convex_polygons}},
        {{"convex-intersection/envelopes", "merge the edges by direction, and trim two envelopes",
          linear, solver<RegionAnswer>(on_two_polygons([](auto p, auto q, auto& k) {
            return convex_intersection(p, q, k);
          }))}},
        RegionAnswer::read,
-       require_two_convex_polygons}};
+       {marks_format()}}};
 }
 
 }  // namespace cocirc::detail

@@ -17,7 +17,7 @@ std::vector<Mark> contact_marks(const Input& placed, Numbers answers) {
   return marks;
 }
 
-constexpr auto segment_pairs = shapes_of<Layout::segments>;
+constexpr auto segment_pairs = shapes_of<segment_rows>;
 
 const ListProblem contact_list{
     {"answers", 1, false, judges::contact_words}, on_points<judges::contacts>, contact_marks};

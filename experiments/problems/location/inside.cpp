@@ -41,8 +41,10 @@ std::vector<Problem> inside_problems() {
        contained_by([](auto& p, auto& q, auto& k) { return inside_convex_by_wedges(p, q, k); })},
       {"inside-convex/edges", "by testing each edge", linear_a_query,
        contained_by([](auto& p, auto& q, auto& k) { return inside_convex_by_edges(p, q, k); })}};
-  return {with_queries(list_problem(containment_list, "inside", simple_polygon_rows.or_with_holes(),
-                                    {parity, by_segments}, require_valid_together)),
+  return {with_queries(list_problem(containment_list, "inside",
+                                    {{simple_polygon_rows, require_simple_polygon},
+                                     {valid_ring_rows, require_valid_polygons, "holes"}},
+                                    {parity, by_segments})),
           with_queries(list_problem(containment_list, "inside-convex", convex_polygon_rows, convex,
                                     require_convex_polygon))};
 }

@@ -7,6 +7,7 @@
 #include <cocirc/algorithms/location/slabs.hpp>
 #include <cocirc/algorithms/location/trapezoids.hpp>
 #include <cocirc/experiments/judge/location.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
 

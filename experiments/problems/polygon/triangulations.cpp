@@ -5,6 +5,7 @@
 #include <cocirc/algorithms/polygon/triangulate.hpp>
 #include <cocirc/experiments/judge/constrained_delaunay.hpp>
 #include <cocirc/experiments/judge/triangulation.hpp>
+#include <cocirc/experiments/measure/segments.hpp>
 #include <cocirc/experiments/problems/delaunay/delaunay.hpp>
 #include <cocirc/experiments/problems/polygon/compiled.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
@@ -76,12 +77,15 @@ std::vector<Problem> triangulation_problems() {
          return triangulate_by_ears(rings_in(input), k);
        })}};
   return {{"constrained-delaunay",
-           constraint_rows.or_with_points(),
+           {{constraint_rows, require_no_crossing}},
            {constrained},
            TrianglesAnswer::read<ConstrainedAnswer>,
-           require_no_crossing},
-          {"triangulate", valid_ring_rows, of_polygons, TrianglesAnswer::read<TriangulationAnswer>,
-           require_valid_together}};
+           TrianglesAnswer::formats()},
+          {"triangulate",
+           {{valid_ring_rows, require_valid_polygons}},
+           of_polygons,
+           TrianglesAnswer::read<TriangulationAnswer>,
+           TrianglesAnswer::formats()}};
 }
 
 }  // namespace cocirc::detail

@@ -2,6 +2,7 @@
 
 #include <cocirc/algorithms/polygon/validity.hpp>
 #include <cocirc/experiments/judge/valid_polygon.hpp>
+#include <cocirc/experiments/measure/signs.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 #include <cocirc/experiments/problems/preconditions.hpp>
@@ -88,12 +89,14 @@ class ValidityAnswer final : public Answer {
     const Point at = flaw_ ? flaw_position(*flaw_, rings_in(placed), truth)
                            : (said_.at ? frame(*said_.at) : placed.points()[0]);
     if (said_.is_valid) return {{Mark::Kind::dot, {at}, {}, {}, "valid"}};
-    const auto [low, high] = bounds_of(placed, Layout::rings);
+    const auto [low, high] = bounds_of(placed);
     const double radius = std::max(high.x - low.x, high.y - low.y) / 50;
     return {{Mark::Kind::circle, {at, {at.x + radius, at.y}}, {}, {}, reason_word()}};
   }
 
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override {
+  void write_geojson(std::ostream& out, const Printing& printing) const {
+    const Input& input = printing.input;
+    const AnyKernel kernel = printing.kernel;
     std::vector<Mark> places;
     if (flaw_)
       places.push_back({Mark::Kind::dot,
@@ -121,7 +124,11 @@ std::vector<Problem> validity_problems() {
                      n_log_n, solver<ValidityAnswer>([](const Input& input, const auto& k) {
                        return polygon_flaw(rings_in(input), k);
                      })};
-  return {{"valid-polygon", ring_rows, {sweep}, ValidityAnswer::read}};
+  return {{"valid-polygon",
+           {{ring_rows}},
+           {sweep},
+           ValidityAnswer::read,
+           {format_by("geojson", &ValidityAnswer::write_geojson)}}};
 }
 
 }  // namespace cocirc::detail

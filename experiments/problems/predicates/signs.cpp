@@ -17,10 +17,11 @@ std::vector<Mark> sign_marks(const Input& placed, Numbers signs) {
 }
 
 template <Index count>
-Problem sign_problem(const std::string& name, const char* shape, const char* summary, auto sign) {
-  static const ListProblem list{{"signs", 1, false, judges::sign_words, false, true},
-                                on_points<judges::signs<count>>,
-                                sign_marks<count>};
+Problem sign_problem(const std::string& name, const char* rows, const char* summary, auto sign) {
+  static const ListProblem list{
+      {"signs", 1, false, judges::sign_words, false, true},
+      [](const Input& input, Numbers signs) { return judges::signs(count, input.points(), signs); },
+      sign_marks<count>};
   const Solve solve =
       list_on_points(list, [sign](const std::vector<Point>& points, const auto& kernel) {
         std::vector<int> signs;
@@ -30,10 +31,8 @@ Problem sign_problem(const std::string& name, const char* shape, const char* sum
         }
         return signs;
       });
-  Problem problem = list_problem(list, name, point_rows.with(shape, 0),
-                                 {{name + "/determinant", summary, linear, solve}});
-  problem.group = count;
-  return problem;
+  const Schema groups{rows, point_rows.columns, Element::point, {}, count};
+  return list_problem(list, name, groups, {{name + "/determinant", summary, linear, solve}});
 }
 
 }  // namespace

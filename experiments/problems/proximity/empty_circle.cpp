@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include <cocirc/algorithms/proximity/empty_circle.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
 #include <cocirc/experiments/judge/empty_circle.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>

@@ -50,7 +50,7 @@ std::vector<Problem> nearest_problems() {
        is_euclidean},
       {"nearest/scan", "try every site, under any --metric", linear_a_query, scanned}};
   Problem nearest = list_problem(nearest_list, "nearest", point_rows, methods, require_distances);
-  nearest.options = {metric_option, exponent_option, covariance_option};
+  nearest.options = {&metric_option, &exponent_option, &covariance_option};
   return {with_queries(nearest)};
 }
 

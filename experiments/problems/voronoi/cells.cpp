@@ -18,8 +18,8 @@ ClippedDiagram exact_diagram(Points sites, const Box& box) {
 /// The default box if they all but fill that; else their bounds, with those of the sites.
 Box box_round(const std::vector<judges::GivenCell>& cells, const Input& input) {
   const Box usual = box_for(input);
-  if (input.options.contains("box") || input.points().empty()) return usual;
-  Box bounds = bounds_of(input, Layout::points);
+  if (box_option.is_in(input.options) || input.points().empty()) return usual;
+  Box bounds = bounds_of(input);
   for (const judges::GivenCell& cell : cells) {
     for (const Point corner : cell.ring) {
       if (is_finite(corner)) bounds.include(corner);
@@ -38,18 +38,17 @@ Mark outline_of(const Ring& ring, const Frame& frame, std::vector<Index> key) {
   return mark;
 }
 
-class CellsAnswer final : public Answer {
+class CellsAnswer final : public Answer, public MeasuredWhole, public MarkedApart {
  public:
   CellsAnswer(const std::vector<judges::GivenCell>& cells, const Input& input)
       : box_(box_round(cells, input)),
         check_(judges::cells(input.points(), box_, cells, exact_diagram)),
         tolerance_(input.tolerance) {
     as_given = std::move(check_.accuracy);
+    implied = with_box({}, box_).options;
   }
 
   [[nodiscard]] Judgement judge(const Input& /*input*/) const override { return check_.judgement; }
-
-  [[nodiscard]] std::optional<Box> box_of_cells() const override { return box_; }
 
   [[nodiscard]] Counts counts(const Input& input) const override {
     return {{"rows", input.items.size()}, {"cells", check_.cells.size()}};
@@ -88,7 +87,7 @@ class CellsAnswer final : public Answer {
     return all;
   }
 
-  [[nodiscard]] std::optional<std::vector<Mark>> true_marks(const Frame& frame) const override {
+  [[nodiscard]] std::vector<Mark> true_marks(const Frame& frame) const override {
     std::vector<Mark> all;
     for (Index site = 0; site < check_.true_rings.size(); ++site) {
       if (!check_.true_rings[site].empty())
@@ -99,7 +98,7 @@ class CellsAnswer final : public Answer {
 
  private:
   Box box_;
-  judges::CellCheck check_;
+  judges::JudgedCells check_;
   double tolerance_;
 };
 
@@ -118,16 +117,7 @@ std::unique_ptr<Answer> read_cells(const AnswerText& text, const Input& input) {
 
 double distance_from_true_cells(Points sites, const Box& box,
                                 const std::vector<std::vector<Point>>& rings) {
-  const std::vector<std::vector<TrueCorner>> due = true_cells(sites, box, exact_diagram);
-  Real farthest = 0;
-  for (std::size_t site = 0; site < due.size(); ++site) {
-    Ring right;
-    for (const TrueCorner& corner : due[site]) right.push_back(corner.at);
-    const Points own = site < rings.size() ? Points(rings[site]) : Points();
-    if (own.empty() != right.empty() || !std::ranges::all_of(own, is_finite)) return HUGE_VAL;
-    if (!own.empty()) farthest = std::max(farthest, distance_between(own, Points(right)));
-  }
-  return Size(farthest, {box.low, box.high}).ulps;
+  return judges::distance_from_cells(sites, box, rings, exact_diagram);
 }
 
 }  // namespace cocirc::detail

@@ -5,8 +5,8 @@
 
 #include <cocirc/algorithms/failure.hpp>
 #include <cocirc/algorithms/voronoi/detail/finish.hpp>
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
+#include <cocirc/experiments/judge/subdivision.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 #include <cocirc/experiments/problems/voronoi/printed_cells.hpp>
@@ -31,7 +31,7 @@ class DcelReader {
       if (!place) vertex.fail("a vertex needs x and y");
       places_.push_back(*place);
     }
-    box_ = input.options.contains("box") ? box_for(input) : own_box(input);
+    box_ = box_option.is_in(input.options) ? box_for(input) : own_box(input);
     try {
       require_inside(box_, input.points());
     } catch (const InputError& error) {
@@ -53,7 +53,7 @@ class DcelReader {
     require_back_links();
     index_cells(diagram, sites_.points.size());
     const bool is_subdivision =
-        check_subdivision(diagram, sites_, Domain::box).verdict == Verdict::correct;
+        check_subdivision(diagram, sites_, Surface::box).verdict == Verdict::correct;
     Accuracy accuracy = is_subdivision ? measured(diagram) : Accuracy();
     auto answer = std::make_unique<ClippedAnswer>(ClippedDiagram{box_, std::move(diagram)});
     answer->as_given = std::move(accuracy);
@@ -70,7 +70,7 @@ class DcelReader {
       if (!low || !high) given->fail("expected two corners");
       return {*low, *high};
     }
-    return places_.empty() ? box_for(input) : bounds_of({Rows{2, places_}}, Layout::points);
+    return places_.empty() ? box_for(input) : bounds_of({Rows{2, places_}});
   }
 
   [[nodiscard]] Index entry(const JsonValue& value, const std::vector<JsonValue>& table,
@@ -158,7 +158,7 @@ class DcelReader {
 
 /// The half-edges of each cell in the order of the rows, then those of the outside.
 std::vector<std::vector<Index>> boundaries_of(const Diagram& diagram) {
-  std::vector<std::vector<Index>> faces = cell_rings(diagram);
+  std::vector<std::vector<Index>> faces = cell_boundaries(diagram);
   std::erase(faces, std::vector<Index>());
   std::vector<Index> outside;
   for (const std::vector<Index>& ring : faces) {
@@ -183,10 +183,11 @@ std::unique_ptr<Answer> read_dcel(const AnswerText& text, const Input& input) {
   return DcelReader(text, input).read();
 }
 
-void ClippedAnswer::write_dcel(std::ostream& out, const Input& input, AnyKernel kernel) const {
-  const Diagram& diagram = clipped_.diagram;
-  require_inside(clipped_.box, input.points());
-  const Judgement structure = check_subdivision(diagram, PointSet(input.points()), Domain::box);
+void write_dcel(std::ostream& out, const ClippedDiagram& clipped, const Input& input,
+                AnyKernel kernel) {
+  const Diagram& diagram = clipped.diagram;
+  require_inside(clipped.box, input.points());
+  const Judgement structure = check_subdivision(diagram, PointSet(input.points()), Surface::box);
   if (structure.verdict != Verdict::correct)
     throw Aborted("the diagram has no edge list: " + structure.message);
   const std::vector<std::vector<Index>> faces = boundaries_of(diagram);
@@ -211,9 +212,9 @@ void ClippedAnswer::write_dcel(std::ostream& out, const Input& input, AnyKernel 
   }
   JsonWriter json(out);
   json.object([&] {
-    json.member("box", std::array{clipped_.box.low, clipped_.box.high});
+    json.member("box", std::array{clipped.box.low, clipped.box.high});
     json.key("vertices").objects(first_from, [&](const Row& row) {
-      const Point at = target_position(clipped_, row.previous, input.points(), kernel);
+      const Point at = target_position(clipped, row.previous, input.points(), kernel);
       json.member("x", at.x);
       json.member("y", at.y);
       json.member("edge", number_of[row.half_edge]);

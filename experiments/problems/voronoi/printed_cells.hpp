@@ -1,38 +1,27 @@
 #pragma once
 
-// The cells of a clipped diagram, Euclidean or of powers, as they are printed.
+// The cells of a clipped diagram, Euclidean or of powers, in JSON.
 
-#include <functional>
+#include <array>
+#include <string_view>
 
-#include <cocirc/algorithms/generalised/circles.hpp>
-#include <cocirc/algorithms/voronoi/clipped_diagram.hpp>
+#include <cocirc/algorithms/voronoi/clip.hpp>
+#include <cocirc/algorithms/voronoi/detail/cell_boundaries.hpp>
 #include <cocirc/experiments/problem.hpp>
-#include <cocirc/experiments/problems/polygon/areas.hpp>
 
 namespace cocirc::detail {
 
 inline constexpr std::array<std::string_view, 4> side_names{"bottom", "right", "top", "left"};
 
-/// The point at which three faces meet, as faces_at_target gives them.
-using CornerPlacer = std::function<Point(Triangle faces)>;
+/// The Euclidean diagram, cut to the input's box. Throws Aborted unless it is a subdivision.
+ClippedDiagram clipped_copy(const Diagram& diagram, const Input& input, AnyKernel kernel);
 
-/// For each row, its cell's half-edges from the one with the lowest border.
-std::vector<std::vector<Index>> cell_rings(const Diagram& diagram);
-
-/// Corner i is where the edge along border i starts.
-std::vector<Point> cell_corners(const Diagram& diagram, Numbers ring, const CornerPlacer& place);
+template <Kernel K>
+CornerPlacer corner_placer(const Box& box, Points points, const K& kernel) {
+  return [=](Triangle faces) { return corner_position(box, faces, PointSites{points}, kernel); };
+}
 
 /// The members `box` and `cells`.
 void write_cells(JsonWriter& json, const ClippedDiagram& clipped, const CornerPlacer& place);
-
-/// As GeoJSON, with each corner where a kernel puts it, and nothing mended.
-void write_cells(std::ostream& out, const ClippedDiagram& clipped, const CornerPlacer& place);
-
-/// Whether it is simple and counter-clockwise, or goes only there and back.
-bool is_sound(Points ring);
-
-/// Of the true diagram of the circles. `place` must round correctly.
-Tiling valid_cells(const ClippedDiagram& clipped, const Circles& circles,
-                   const CornerPlacer& place);
 
 }  // namespace cocirc::detail

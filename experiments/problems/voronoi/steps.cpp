@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include <cocirc/experiments/judge/detail/size.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/voronoi/printed_cells.hpp>
 #include <cocirc/experiments/problems/voronoi/steps.hpp>
 #include <cocirc/experiments/problems/voronoi/voronoi.hpp>
@@ -51,7 +51,7 @@ class SweepNarrator {
     bool has_event;
   };
 
-  explicit SweepNarrator(const Input& input) : frame_(bounds_of(input, Layout::points)) {}
+  explicit SweepNarrator(const Input& input) : frame_(bounds_of(input)) {}
 
   Step after(Triangle event, std::span<const Site> sites, const Diagram& diagram,
              const std::vector<Arc>& beach) {
@@ -178,7 +178,7 @@ class SweepNarrator {
 
 Step step_marking(const Diagram& diagram, const Input& input, Index new_row) {
   const DiagramListing listing(diagram);
-  const Frame frame(bounds_of(input, Layout::points));
+  const Frame frame(bounds_of(input));
   Step step{"", {{"edges", {}}}};
   const auto end = [&](Index vertex) {
     return vertex < listing.vertices.size() ? vertex_name(listing.vertices[vertex]) : "infinity";
@@ -186,7 +186,7 @@ Step step_marking(const Diagram& diagram, const Input& input, Index new_row) {
   for (const auto& [sites, ends] : listing.edges)
     step.lists[0].second.push_back(
         fmt::format("{}|{} from {} to {}", sites[0], sites[1], end(ends[0]), end(ends[1])));
-  for (const Mark& mark : VoronoiAnswer(diagram).marks(frame(input, Layout::points), frame)) {
+  for (const Mark& mark : VoronoiAnswer(diagram).marks(frame(input), frame)) {
     const Role as_edge = std::ranges::count(mark.key, new_row) > 0 ? Role::new_edge : Role::edge;
     step.figures.push_back({mark.kind == Mark::Kind::dot ? Role::vertex : as_edge, mark.points});
   }
@@ -200,7 +200,7 @@ Step step_of_insertion(const Diagram& diagram, const Input& input, Index new_row
   const std::vector<std::vector<Index>> now = DiagramListing(diagram).vertices;
   if (new_row != no_index) {
     std::vector<std::string> crossed;
-    const std::vector<Index> ring = cell_rings(diagram)[new_row];
+    const std::vector<Index> ring = cell_boundaries(diagram)[new_row];
     for (const Index h : ring) crossed.push_back(std::to_string(diagram.neighbour(h)));
     std::vector<std::string> removed;
     for (const std::vector<Index>& old : before) {

@@ -1,5 +1,6 @@
 #include <cocirc/algorithms/voronoi/buckets.hpp>
 #include <cocirc/algorithms/voronoi/clip.hpp>
+#include <cocirc/algorithms/voronoi/detail/positions.hpp>
 #include <cocirc/algorithms/voronoi/direct.hpp>
 #include <cocirc/algorithms/voronoi/divide.hpp>
 #include <cocirc/algorithms/voronoi/dual.hpp>
@@ -7,11 +8,12 @@
 #include <cocirc/algorithms/voronoi/halfplanes.hpp>
 #include <cocirc/algorithms/voronoi/incremental.hpp>
 #include <cocirc/algorithms/voronoi/topology.hpp>
-#include <cocirc/experiments/judge/detail/dcel_check.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
-#include <cocirc/experiments/judge/voronoi.hpp>
+#include <cocirc/algorithms/voronoi/valid_cells.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/answer_text.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
+#include <cocirc/experiments/problems/voronoi/cell_features.hpp>
+#include <cocirc/experiments/problems/voronoi/lean.hpp>
 #include <cocirc/experiments/problems/voronoi/steps.hpp>
 #include <cocirc/experiments/problems/voronoi/voronoi.hpp>
 #include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
@@ -19,46 +21,41 @@
 namespace cocirc::detail {
 namespace {
 
-ClippedDiagram clipped_copy(const Diagram& diagram, const Input& input, AnyKernel kernel) {
-  const Judgement structure = check_subdivision(diagram, PointSet(input.points()), Domain::plane);
-  if (structure.verdict != Verdict::correct)
-    throw Aborted("the diagram has no cells to cut: " + structure.message);
-  return clip(diagram, input.points(), box_for(input), kernel);
-}
-
 constexpr auto diagram_by = [](auto build) { return solver_on_points<VoronoiAnswer>(build); };
 
-template <bool queues_left_turns = false>
-Method sweep_method(const char* name, const char* summary, SweepRules rules, bool sound = true) {
-  Method method{name, summary, n_log_n, diagram_by([=]<class K>(auto& p, const K& k) {
-                  return FortuneSweep<K, queues_left_turns>(p, k, rules).run();
-                }),
-                sound};
-  method.trace = [=](const Input& input, AnyKernel kernel, const StepSink& tell) {
+Method traced(Method sweep, SweepRules rules, bool queues_left_turns = false) {
+  sweep.trace = [=](const Input& input, AnyKernel kernel, const StepSink& tell) {
     trace_sweep(input, kernel, rules, queues_left_turns, tell);
   };
-  return method;
+  return sweep;
+}
+
+Method traced(Method insertion, TieRule rule) {
+  insertion.trace = [=](const Input& input, AnyKernel kernel, const StepSink& tell) {
+    trace_insertion(input, kernel, rule, tell);
+  };
+  return insertion;
+}
+
+Method sweep_method(const char* name, const char* summary, SweepRules rules, bool sound = true) {
+  return traced({name, summary, n_log_n, sweep_solver(rules), sound}, rules);
 }
 
 Method insertion_method(const char* name, const char* summary, TieRule rule) {
-  Method method{name, summary, quadratic,
-                diagram_by([rule](auto& p, auto& k) { return incremental_with_rule(p, k, rule); }),
-                rule == TieRule::geometric};
-  method.trace = [=](const Input& input, AnyKernel kernel, const StepSink& tell) {
-    trace_insertion(input, kernel, rule, tell);
-  };
-  return method;
+  return traced({name, summary, quadratic, insertion_solver(rule), false}, rule);
 }
 
-std::vector<Method> methods_in_plane() {
+/// `lean` holds Fortune's sweep and the incremental method.
+std::vector<Method> methods_in_plane(const std::vector<Method>& lean) {
+  const Solve with_left_turns = diagram_by(
+      []<class K>(auto& p, const K& k) { return FortuneSweep<K, true>(p, k, {}).run(); });
   return {
       {"voronoi/dual", "from the Delaunay triangulation", n_log_n,
        solver<VoronoiAnswer>([](const Input& input, const auto& k) {
          return voronoi_dual(input.points(), k, input.threads);
        })},
-      sweep_method("voronoi/fortune", "Fortune's sweep", {}),
-      insertion_method("voronoi/incremental", "find the nearest site, trace the new cell",
-                       TieRule::geometric),
+      traced(lean[0], SweepRules()),
+      traced(lean[1], TieRule::geometric),
       {"voronoi/buckets", "incremental, in the order of Ohya, Iri and Murota", linear_on_uniform,
        diagram_by([](auto& p, auto& k) { return voronoi_buckets(p, k); })},
       {"voronoi/topology", "Sugihara and Iri's insertion, consistent under any signs",
@@ -81,8 +78,10 @@ std::vector<Method> methods_in_plane() {
       sweep_method("voronoi/fortune-circle-first-raw",
                    "the same, a circle event before a site as low", {EventTie::circle_first, false},
                    false),
-      sweep_method<true>("voronoi/fortune-left-turns",
-                         "Fortune's sweep, with events for arcs that turn left too", {}, false),
+      traced(
+          {"voronoi/fortune-left-turns", "Fortune's sweep, with events for arcs that turn left too",
+           n_log_n, with_left_turns, false},
+          {}, true),
       insertion_method("voronoi/incremental-no-rule",
                        "incremental, with no rule for a bisector through a vertex", TieRule::none),
       insertion_method("voronoi/incremental-nearer",
@@ -90,71 +89,68 @@ std::vector<Method> methods_in_plane() {
                        TieRule::nearer_site)};
 }
 
-}  // namespace
-
-Judgement VoronoiAnswer::judge(const Input& input) const {
-  return judge_voronoi(input.points(), diagram());
+const Diagram& diagram_in(const Printing& printing) {
+  return dynamic_cast<const VoronoiAnswer&>(printing.answer).diagram();
 }
 
-void VoronoiAnswer::write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const {
-  StraightDiagramAnswer::write_members(json, input, kernel);
-  if (input.options.contains("box"))
-    ClippedAnswer(clipped_copy(diagram(), input, kernel)).write_members(json, input, kernel);
+Tiling valid_cells_in(const Box& box, const Diagram& diagram, Points sites) {
+  return valid_cells(clip(diagram, sites, box, truth), sites, truth);
 }
 
-void VoronoiAnswer::write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const {
-  ClippedAnswer(clipped_copy(diagram(), input, kernel)).write_geojson(out, input, kernel);
+void write_geojson(std::ostream& out, const Printing& printing) {
+  const Input& input = printing.input;
+  const Diagram& diagram = diagram_in(printing);
+  const Box box = box_for(input);
+  if (printing.clip == nullptr && !diagram.half_edges.empty() && printing.is_true()) {
+    if (const std::optional<FlatCells> cells =
+            flat_cells(diagram, input.points(),
+                       vertex_positions(diagram, input.points(), input.threads), box, truth))
+      return write_features(out, *cells, printing);
+  }
+  write_cell_features(
+      out, printing, [&] { return valid_cells_in(box, diagram, input.points()); },
+      [&] {
+        write_features(out, clipped_copy(diagram, input, printing.kernel),
+                       corner_placer(box, input.points(), printing.kernel));
+      });
 }
 
-void VoronoiAnswer::write_dcel(std::ostream& out, const Input& input, AnyKernel kernel) const {
-  Input boxed = input;
-  if (!input.options.contains("box")) {
-    Input all{input.items};
-    const VertexPlacer place = guarded(input, placer(input, kernel));
-    for_each_vertex(diagram(), [&](Numbers sites) { all.items.points.push_back(place(sites)); });
+/// Without the option, the box holds every vertex.
+void write_edge_list(std::ostream& out, const Printing& printing) {
+  Input boxed = printing.input;
+  if (!box_option.is_in(boxed.options)) {
+    Input all{boxed.items};
+    const VertexPlacer place = guarded(boxed, [&at = boxed.points(), &printing](Numbers sites) {
+      return circumcentre(at[sites[0]], at[sites[1]], at[sites[2]], printing.kernel);
+    });
+    for_each_vertex(diagram_in(printing),
+                    [&](Numbers sites) { all.items.points.push_back(place(sites)); });
     if (!std::ranges::all_of(all.points(), is_finite))
       throw InputError("no box holds every vertex, as one is not finite; give --box");
-    boxed.options["box"] = box_text(box_for(all));
+    boxed = with_box(std::move(boxed), box_for(all));
   }
-  ClippedAnswer(clipped_copy(diagram(), boxed, kernel)).write_dcel(out, boxed, kernel);
+  write_dcel(out, clipped_copy(diagram_in(printing), boxed, printing.kernel), boxed,
+             printing.kernel);
 }
 
-std::optional<Tiling> VoronoiAnswer::tiling(const Input& input) const {
-  return ClippedAnswer(clip(diagram(), input.points(), box_for(input), truth)).tiling(input);
-}
-
-VertexPlacer VoronoiAnswer::placer(const Input& input, AnyKernel kernel) const {
-  return [&at = input.points(), kernel](Numbers sites) {
-    return circumcentre(at[sites[0]], at[sites[1]], at[sites[2]], kernel);
-  };
-}
-
-VertexGauge VoronoiAnswer::gauge(const Input& input) const {
-  return [&at = input.points()](Accuracy& found, Numbers sites, Point given) {
-    measure_vertex(found, at, sites, given);
-  };
-}
-
-Bisectors VoronoiAnswer::bisectors(const Input& placed) const {
-  return [&at = placed.points()](Index a, Index b) { return bisector_of(at[a], at[b]); };
-}
+}  // namespace
 
 std::vector<Problem> voronoi_problems() {
-  const auto view = [](const Input& input) {
-    return input.options.contains("box") ? box_for(input) : bounds_of(input, Layout::points);
-  };
-  const auto require_box = [](const Input& input) {
-    if (input.options.contains("box")) require_usable(box_for(input));
-  };
-  const auto read = [](const AnswerText& text, const Input& input) {
+  Problem problem = lean_voronoi_problem();
+  problem.methods = methods_in_plane(problem.methods);
+  problem.read_answer = [](const AnswerText& text, const Input& input) {
     if (is_dcel(text)) return read_dcel(text, input);
     if (text.text().find("\"edges\"") == std::string_view::npos) {
       if (std::unique_ptr<Answer> cells = read_cells(text, input)) return cells;
     }
     return read_straight<VoronoiAnswer>(text, input);
   };
-  return {
-      {"voronoi", point_rows, methods_in_plane(), read, require_box, false, {box_option}, view}};
+  problem.formats = {{"geojson", write_geojson}, {"dcel", write_edge_list}};
+  problem.cells = [](const Input& input, const Box& view) {
+    return cell_marks(valid_cells_in(box_beyond(view, input), voronoi_dual(input.points(), truth),
+                                     input.points()));
+  };
+  return {problem};
 }
 
 }  // namespace cocirc::detail

@@ -10,10 +10,6 @@ class VoronoiAnswer final : public StraightDiagramAnswer {
 
   [[nodiscard]] Judgement judge(const Input& input) const override;
   void write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const override;
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override;
-  void write_dcel(std::ostream& out, const Input& input, AnyKernel kernel) const override;
-  [[nodiscard]] std::optional<Tiling> tiling(const Input& input) const override;
-  [[nodiscard]] std::optional<PlainCells> plain_cells(const Input& input) const override;
 
  private:
   [[nodiscard]] VertexPlacer placer(const Input& input, AnyKernel kernel) const override;

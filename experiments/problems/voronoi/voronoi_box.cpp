@@ -5,14 +5,16 @@
 #include <cocirc/algorithms/voronoi/clip.hpp>
 #include <cocirc/algorithms/voronoi/dual.hpp>
 #include <cocirc/algorithms/voronoi/incremental.hpp>
-#include <cocirc/experiments/judge/detail/matching.hpp>
-#include <cocirc/experiments/judge/detail/point_set.hpp>
-#include <cocirc/experiments/judge/detail/true_points.hpp>
+#include <cocirc/algorithms/voronoi/valid_cells.hpp>
+#include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/judge/voronoi.hpp>
+#include <cocirc/experiments/measure/matching.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
 #include <cocirc/experiments/problems/list_format.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
+#include <cocirc/experiments/problems/voronoi/cell_features.hpp>
 #include <cocirc/experiments/problems/voronoi/printed_cells.hpp>
 #include <cocirc/experiments/problems/voronoi/voronoi_box.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -20,24 +22,10 @@
 namespace cocirc::detail {
 namespace {
 
-Box parse_box(const std::string& text) {
-  const std::vector<std::string_view> parts = split(text, ',');
-  if (parts.size() != 4) throw InputError("--box takes X0,Y0,X1,Y1, not " + in_quotes(text));
-  const auto bound = [&](std::size_t i) {
-    return read_real("--box", trimmed(parts[i]), -DBL_MAX, DBL_MAX);
-  };
-  return {{bound(0), bound(1)}, {bound(2), bound(3)}};
-}
-
-template <Kernel K>
-CornerPlacer corner_placer(const Box& box, Points points, const K& kernel) {
-  return [=](Triangle faces) { return corner_position(box, faces, PointSites{points}, kernel); };
-}
-
 template <Kernel K>
 std::vector<Point> corners_of(const ClippedDiagram& clipped, Numbers ring, Points points,
                               const K& kernel) {
-  return cell_corners(clipped.diagram, ring, corner_placer(clipped.box, points, kernel));
+  return boundary_corners(clipped.diagram, ring, corner_placer(clipped.box, points, kernel));
 }
 
 void measure_cell(Accuracy& accuracy, Points at, const Box& box, Index site, Numbers borders,
@@ -64,26 +52,6 @@ std::vector<Method> methods_in_box() {
 }
 
 }  // namespace
-
-std::string box_text(const Box& box) {
-  return shortest_decimal(box.low.x) + "," + shortest_decimal(box.low.y) + "," +
-         shortest_decimal(box.high.x) + "," + shortest_decimal(box.high.y);
-}
-
-Box box_for(const Input& input) {
-  if (const auto given = input.options.find("box"); given != input.options.end())
-    return parse_box(given->second);
-  const auto [low, high] = bounds_of(input, Layout::points);
-  if (input.points().empty() || (low.x > 0 && low.y > 0 && high.x < 1 && high.y < 1))
-    return {{0, 0}, {1, 1}};
-  const double margin = low == high ? 1 : std::max(high.x / 4 - low.x / 4, high.y / 4 - low.y / 4);
-  const auto beyond = [&](double bound, double way) {
-    const double moved = bound + way * margin;
-    return std::clamp(moved != bound ? moved : std::nextafter(bound, way * HUGE_VAL), -DBL_MAX,
-                      DBL_MAX);
-  };
-  return {{beyond(low.x, -1), beyond(low.y, -1)}, {beyond(high.x, 1), beyond(high.y, 1)}};
-}
 
 std::unique_ptr<Answer> ClippedAnswer::read(const AnswerText& text, const Input& input) {
   if (is_dcel(text)) return read_dcel(text, input);
@@ -137,7 +105,7 @@ Counts ClippedAnswer::counts(const Input& /*input*/) const {
 Accuracy ClippedAnswer::accuracy(const Input& input, AnyKernel kernel) const {
   Accuracy found;
   Index site = 0;
-  for (const std::vector<Index>& ring : cell_rings(clipped_.diagram)) {
+  for (const std::vector<Index>& ring : cell_boundaries(clipped_.diagram)) {
     std::vector<Index> borders;
     for (const Index h : ring) borders.push_back(clipped_.diagram.neighbour(h));
     measure_cell(found, input.points(), clipped_.box, site++, borders,
@@ -149,7 +117,7 @@ Accuracy ClippedAnswer::accuracy(const Input& input, AnyKernel kernel) const {
 std::optional<double> ClippedAnswer::distance_from_true(const Input& input,
                                                         AnyKernel kernel) const {
   std::vector<std::vector<Point>> cells;
-  for (const std::vector<Index>& ring : cell_rings(clipped_.diagram))
+  for (const std::vector<Index>& ring : cell_boundaries(clipped_.diagram))
     cells.push_back(corners_of(clipped_, ring, input.points(), kernel));
   return distance_from_true_cells(input.points(), clipped_.box, cells);
 }
@@ -158,21 +126,22 @@ void ClippedAnswer::write_members(JsonWriter& json, const Input& input, AnyKerne
   write_cells(json, clipped_, corner_placer(clipped_.box, input.points(), kernel));
 }
 
-void ClippedAnswer::write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const {
-  write_cells(out, clipped_, corner_placer(clipped_.box, input.points(), kernel));
+void ClippedAnswer::write_geojson(std::ostream& out, const Printing& printing) const {
+  const Points sites = printing.input.points();
+  write_cell_features(
+      out, printing, [&] { return valid_cells(clipped_, sites, truth); },
+      [&] { write_features(out, clipped_, corner_placer(clipped_.box, sites, printing.kernel)); });
 }
 
-std::optional<Tiling> ClippedAnswer::tiling(const Input& input) const {
-  const std::vector<double> radii(input.items.size());
-  return valid_cells(clipped_, {input.points(), radii},
-                     corner_placer(clipped_.box, input.points(), truth));
+void ClippedAnswer::write_edge_list(std::ostream& out, const Printing& printing) const {
+  write_dcel(out, clipped_, printing.input, printing.kernel);
 }
 
 std::vector<Mark> ClippedAnswer::marks(const Input& placed, const Frame& frame) const {
   const ClippedDiagram framed{frame(clipped_.box), clipped_.diagram};
   const std::vector<Point>& at = placed.points();
   std::vector<Mark> all;
-  for (const std::vector<Index>& ring : cell_rings(clipped_.diagram)) {
+  for (const std::vector<Index>& ring : cell_boundaries(clipped_.diagram)) {
     const std::vector<Point> corners = corners_of(framed, ring, at, truth);
     for (std::size_t i = 0; i < ring.size(); ++i) {
       const Index cell = framed.diagram.cell(ring[i]);
@@ -189,14 +158,20 @@ std::vector<Problem> voronoi_box_problems() {
   const auto require_box = [](const Input& input) {
     require_inside(box_for(input), input.points());
   };
-  return {{"voronoi-box",
-           point_rows,
-           methods_in_box(),
-           ClippedAnswer::read,
-           require_box,
-           false,
-           {box_option},
-           box_for}};
+  Problem problem{"voronoi-box",
+                  {{point_rows, require_box}},
+                  methods_in_box(),
+                  ClippedAnswer::read,
+                  {format_by("geojson", &ClippedAnswer::write_geojson),
+                   format_by("dcel", &ClippedAnswer::write_edge_list)},
+                  {&box_option}};
+  problem.view = box_for;
+  problem.cells = [](const Input& input, const Box& /*view*/) {
+    const Points sites = input.points();
+    return cell_marks(
+        valid_cells(clip(voronoi_dual(sites, truth), sites, box_for(input), truth), sites, truth));
+  };
+  return {problem};
 }
 
 }  // namespace cocirc::detail

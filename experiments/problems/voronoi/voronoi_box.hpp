@@ -7,15 +7,6 @@
 
 namespace cocirc::detail {
 
-inline const ProblemOption box_option{"box", "X0,Y0,X1,Y1 to which Voronoi cells are cut"};
-
-/// The option "box". Without it, the unit square if all points are strictly inside, or else their
-/// bounding box widened by a quarter of its longer side. Throws InputError.
-Box box_for(const Input& input);
-
-/// As the option has it.
-std::string box_text(const Box& box);
-
 /// Cells as coordinates alone; null if the text is something else. Without the option "box", they
 /// may fill any that holds the sites. Throws InputError.
 std::unique_ptr<Answer> read_cells(const AnswerText& text, const Input& input);
@@ -26,11 +17,15 @@ bool is_dcel(const AnswerText& text);
 /// InputError.
 std::unique_ptr<Answer> read_dcel(const AnswerText& text, const Input& input);
 
-/// For Answer::distance_from_true. The rings are by row, and empty where there is no cell.
+/// For MeasuredWhole. The rings are by row, and empty where there is no cell.
 double distance_from_true_cells(Points sites, const Box& box,
                                 const std::vector<std::vector<Point>>& rings);
 
-class ClippedAnswer final : public Answer {
+/// Throws Aborted unless the diagram is a subdivision.
+void write_dcel(std::ostream& out, const ClippedDiagram& clipped, const Input& input,
+                AnyKernel kernel);
+
+class ClippedAnswer final : public Answer, public MeasuredWhole {
  public:
   explicit ClippedAnswer(ClippedDiagram clipped) : clipped_(std::move(clipped)) {}
 
@@ -44,9 +39,9 @@ class ClippedAnswer final : public Answer {
                                                          AnyKernel kernel) const override;
   void write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const override;
   [[nodiscard]] std::vector<Mark> marks(const Input& placed, const Frame& frame) const override;
-  void write_geojson(std::ostream& out, const Input& input, AnyKernel kernel) const override;
-  void write_dcel(std::ostream& out, const Input& input, AnyKernel kernel) const override;
-  [[nodiscard]] std::optional<Tiling> tiling(const Input& input) const override;
+
+  void write_geojson(std::ostream& out, const Printing& printing) const;
+  void write_edge_list(std::ostream& out, const Printing& printing) const;
 
  private:
   ClippedDiagram clipped_;

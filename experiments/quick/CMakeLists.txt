@@ -1,0 +1,11 @@
+# cocirc-quick is cocirc with small catalogues, linked from the objects of sources.txt alone.
+set(objects kernels algorithms generators readers judge experiments)
+list(TRANSFORM objects REPLACE ".+" "$<TARGET_OBJECTS:cocirc_\\0_quick>")
+add_executable(cocirc-quick ../main.cpp catalogues.cpp ${objects})
+cocirc_warnings(cocirc-quick)
+target_include_directories(cocirc-quick PRIVATE $<TARGET_PROPERTY:cocirc_kernels,INCLUDE_DIRECTORIES>)
+target_compile_options(cocirc-quick PRIVATE -ffp-contract=off $<$<CONFIG:Release>:-O1>)
+find_package(simdjson REQUIRED)
+find_package(Threads REQUIRED)
+target_link_libraries(cocirc-quick PRIVATE ${COCIRC_MPFR} ${program_libraries} simdjson::simdjson Threads::Threads)
+set_target_properties(cocirc-quick PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
