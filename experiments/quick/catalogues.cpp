@@ -4,6 +4,7 @@
 
 #include <array>
 #include <memory>
+#include <stdexcept>
 #include <vector>
 
 #include <cocirc/experiments/cli/commands.hpp>
@@ -31,8 +32,10 @@ class ReplayedDoubles final : public Evaluator {
   }
 };
 
+/// No InputError, which would be charged to a subject.
 [[noreturn]] void refuse(const std::string& work) {
-  throw InputError("this program serves the suite 'quick' alone; " + work + " needs cocirc itself");
+  throw std::runtime_error("this program serves the suite 'quick' alone; " + work +
+                           " needs cocirc itself");
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ TEST_F(QuickProgram, JudgesAndReportsAsTheWholeProgramDoes) {
 }
 
 TEST_F(QuickProgram, LeavesOtherWorkToTheWholeProgram) {
-  expect_rejected("cocirc-quick run hulls -o results", "hull/");
+  expect_rejected("cocirc-quick run hulls -o results", "unknown kernel");
   expect_rejected("cocirc-quick run quick -o results --subject 'echo []'", "cocirc itself");
 }
 
