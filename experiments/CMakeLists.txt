@@ -47,7 +47,8 @@ add_custom_target(cocirc_build_facts
 # The families, whose speed is what is measured, and what each byte or trial passes through are
 # fully optimised; the rest is built for a short build.
 set(glue "voronoi/(cells|dcel|steps)|hull/hull_reading|generalised/metric_options")
-set(cocirc_units "problems/(${glue})=light_trials" "problems/([a-z]+)/=*" "(io|runner)/=running" "(problems|trials)/=light_trials"
+set(cocirc_units "problems/(${glue})=light_trials" "problems/([a-z]+)/=*"
+                 "(io|runner)/=running" "(problems|trials)/=light_trials"
                  "(diagnosis|pictures)/=light_diagnosis" "([a-z]+)/=light_*")
 set(folders io problems trials diagnosis runner pictures reports cli)
 list(TRANSFORM folders APPEND "/*.cpp")

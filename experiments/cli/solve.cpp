@@ -88,9 +88,11 @@ int solve_command(Invocation& call) {
   if (attempt.answer) {
     const Answer& answer = *attempt.answer;
     const Polygons cut = rings_in(polygons);
-    const auto is_true = [&] {
-      return named.is_exact() &&
-             (contestant.method().sound || !is_failure(answer.judge(input).verdict));
+    const auto is_true = [&, known = std::optional<bool>()]() mutable {
+      if (!known)
+        known = named.is_exact() &&
+                (contestant.method().sound || !is_failure(answer.judge(input).verdict));
+      return *known;
     };
     const Printing printing{
         answer, input, AnyKernel(named.evaluator()), is_true, clip.empty() ? nullptr : &cut, warn};

@@ -107,7 +107,6 @@ std::optional<double> Laboratory::scale_that_mends(int direction) {
 bool Laboratory::reads_floats() {
   constexpr int wanted = 4;
   const Problem& problem = subject_.problem();
-
   const Contract floats("float32");
   int same = 0;
   int right = 0;

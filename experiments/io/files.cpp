@@ -59,6 +59,26 @@ class Draft {
   std::array<bool, endings.size()> is_handled_{};
 };
 
+/// Opened by the first write, so that a writer that fails before then leaves the file as it was.
+class LateFile : public std::filebuf {
+ public:
+  explicit LateFile(Path path) : path_(std::move(path)) {}
+
+  bool opens() { return is_open() || open(path_, std::ios::out | std::ios::binary) != nullptr; }
+
+ protected:
+  int_type overflow(int_type letter) override {
+    return opens() ? std::filebuf::overflow(letter) : traits_type::eof();
+  }
+
+  std::streamsize xsputn(const char* text, std::streamsize count) override {
+    return opens() ? std::filebuf::xsputn(text, count) : 0;
+  }
+
+ private:
+  Path path_;
+};
+
 }  // namespace
 
 void remove_draft() {
@@ -121,10 +141,11 @@ void write_file(const Path& path, const std::function<void(std::ostream&)>& writ
   const fs::file_status status = fs::symlink_status(path, ignored);
   std::optional<Draft> draft;
   if (!fs::exists(status) || fs::is_regular_file(status)) draft.emplace(path);
-  std::ofstream out(draft ? draft->path : path, std::ios::binary);
-  if (out) write(out);
-  if (out) out.close();
-  if (!out || (draft && std::rename(draft->path.c_str(), path.c_str()) != 0))
+  LateFile file(draft ? Path(draft->path) : path);
+  std::ostream out(&file);
+  if (!draft || file.opens()) write(out);
+  if (!out || !file.opens() || file.close() == nullptr ||
+      (draft && std::rename(draft->path.c_str(), path.c_str()) != 0))
     throw_system_error("cannot write " + path.string());
 }
 

@@ -19,6 +19,11 @@ std::string in_a_sentence(const std::vector<std::string>& names) {
   return text;
 }
 
+[[noreturn]] void reject_rows(const Problem& problem) {
+  throw InputError(in_quotes(problem.name) + " takes rows of " +
+                   std::string(problem.schema().columns));
+}
+
 }  // namespace
 
 const Schema& Problem::schema() const {
@@ -46,7 +51,7 @@ std::optional<Schema> Problem::schema_fitting(const Rows& rows, const Options& g
 
 Schema Problem::schema_of(const Input& input) const {
   if (const std::optional<Schema> found = schema_fitting(input.items, input.options)) return *found;
-  throw InputError(in_quotes(name) + " takes rows of " + std::string(schema().columns));
+  reject_rows(*this);
 }
 
 bool Problem::takes(const Schema& family, std::size_t domain) const {
@@ -67,8 +72,7 @@ void Problem::require_valid(const Input& input, std::size_t domain) const {
     domains[i].require(input);
     is_within = i <= domain;
   }
-  if (!is_within)
-    throw InputError(in_quotes(name) + " takes rows of " + std::string(schema().columns));
+  if (!is_within) reject_rows(*this);
 }
 
 bool Problem::accepts(const Input& input, std::size_t domain) const {

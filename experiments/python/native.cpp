@@ -47,7 +47,7 @@ Rows rows_in(const py::object& given, const std::vector<Schema>& schemas, const 
   const auto width = static_cast<std::size_t>(array.shape(1));
   const auto own = std::ranges::find(schemas, width, &Schema::width);
   Rows rows = own != schemas.end() ? own->no_rows() : Rows{width};
-  if (own == schemas.end() && (schema.layout() != Layout::rings || width < 2 || width > 3))
+  if (own == schemas.end() && (schema.columns != ring_rows.columns || width < 2 || width > 3))
     throw InputError(name + ", row 0: expected " + std::string(schema.columns) + ", found " +
                      std::to_string(width) + " numbers");
   const auto count = static_cast<std::size_t>(array.shape(0));

@@ -14,8 +14,9 @@ Contestant contestant_of(const Suite& suite, const Cell& cell) {
 
 Generator generator_for(const Suite& suite, const Cell& cell, const Problem& problem) {
   const Rows* const rows = suite.file_of(cell, problem);
-  return rows != nullptr ? generator_of(*rows, problem.schema_of({*rows}), cell.generator)
-                         : Generator(cell.generator);
+  return rows != nullptr
+             ? generator_of(*rows, problem.schema_of({*rows, {}, suite.options}), cell.generator)
+             : Generator(cell.generator);
 }
 
 }  // namespace

@@ -90,10 +90,10 @@ Suite suite_from(const JsonValue& json) {
   for (const JsonValue file :
        json.find("files") ? json["files"].elements().listed() : std::vector<JsonValue>()) {
     const std::uint64_t width = file["width"].whole();
-    if (width < 2 || width > 4) file["width"].fail("a row has 2 to 4 numbers");
+    if (width < 2 || width > 5) file["width"].fail("a row has 2 to 5 numbers");
     // The problem says what the rows mean. Here any schema serves that stores them alike.
-    const std::array alike{point_rows, circle_rows, segment_rows};
-    Schema schema = file["rings"].boolean() ? ring_rows : alike[width - 2];
+    Schema schema = width == 4 && !file["rings"].boolean() ? segment_rows : point_rows;
+    std::fill_n(schema.scalars.begin(), width - schema.width(), Scalar::z);
     schema.columns = "the file's width";
     suite.files[{file["name"].text(), file["shape"].text()}] = rows_from(file["rows"], {schema});
   }

@@ -298,7 +298,8 @@ class SuiteReader {
         bool varies = problem.takes_queries;
         at(*node, [&, &description = name] {
           rows = &file_for(description.substr(0, description.find(':')), problem);
-          varies = varies_by_seed(generator_of(*rows, problem.schema_of({*rows}), description)) ||
+          varies = varies_by_seed(generator_of(
+                       *rows, problem.schema_of({*rows, {}, suite_.options}), description)) ||
                    varies;
         });
         add_input(name, rows->size(), varies ? part.trials : 1);

@@ -1,6 +1,7 @@
 #include <cctype>
 #include <chrono>
 #include <cstdlib>
+#include <numeric>
 #include <stdexcept>
 
 #include <cocirc/algorithms/failure.hpp>
@@ -41,8 +42,12 @@ Input generated_input(const Problem& problem, const Generator& generator, std::s
                       std::uint64_t seed, std::map<std::string, std::string> options) {
   Input input{generator.generate(n, seed), {}, problem.own_options(std::move(options))};
   const Schema& schema = problem.schema();
-  if (schema.layout() == Layout::rings) input.items = as_rings(input.items);
-  if (schema.group > 1) input.items.points.resize(input.items.size() / schema.group * schema.group);
+  if (ring_rows.serves(schema.with({}, 0))) input.items = as_rings(input.items);
+  if (schema.group > 1) {
+    std::vector<std::size_t> groups(input.items.size() / schema.group);
+    std::iota(groups.begin(), groups.end(), std::size_t{0});
+    input.items = schema.subset(input.items, groups);
+  }
   if (problem.takes_queries) input.queries = generator.queries(input.items, seed);
   return input;
 }

@@ -74,12 +74,14 @@ std::string wkt_positions(const std::vector<Point>& points) {
 std::string wkt_of(const Rows& rows, const Schema& schema) {
   const Layout layout = schema.layout();
   if (layout == Layout::circles) throw InputError("WKT has no circles; use --format rows");
+  if (schema.dimension() > 2) throw InputError("WKT is written in the plane; use --format rows");
   const bool lines = layout == Layout::segments || layout == Layout::half_planes;
   const bool areas = !lines && layout != Layout::points;
   std::string parts;
   std::size_t row = 0;
   for (std::vector<Point> chain : schema.outlines(rows)) {
-    const bool is_hole = layout == Layout::rings && !schema.starts_part(rows, row, 1);
+    const bool is_hole =
+        layout == Layout::rings && !schema.starts_part(rows, row, schema.labels() - 1);
     row += chain.size();
     if (areas) chain.push_back(chain.front());
     if (is_hole) {

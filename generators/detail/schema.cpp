@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <cocirc/generators/detail/schema.hpp>
+#include <cocirc/kernels/detail/assertion.hpp>
 
 namespace cocirc::detail {
 
@@ -132,6 +133,7 @@ const Schema& schema_of_corners(const Rows& rows) {
 }
 
 Rows as_rings(const Rows& rows) {
+  COCIRC_ASSERT(rows.width <= ring_rows.width());
   Rows rings = ring_rows.no_rows();
   rings.points = rows.points;
   rings.scalars.resize(2 * rows.size());
