@@ -60,7 +60,8 @@ Side cgal_polygon_triangulation(const std::string& generator, std::size_t n) {
             const Rows& rows = input(generator, n);
             Constraints edges;
             for (std::size_t row = 0, first = 0; row < rows.size(); ++row) {
-              const bool is_last = row + 1 == rows.size() || detail::starts_ring(rows, row + 1);
+              const bool is_last = row + 1 == rows.size() ||
+                                   detail::schema_of_corners(rows).starts_ring(rows, row + 1);
               edges.emplace_back(row, is_last ? std::exchange(first, row + 1) : row + 1);
             }
             return constraining(rows, edges, true);

@@ -19,7 +19,8 @@ std::vector<std::string> json_and_case_formats() {
 const std::string& contract_option(Invocation& call) {
   return call.text("--contract",
                    "what inputs must keep, joined by commas: distinct, float32, integers, "
-                   "not-collinear, min-rows=N, range=R, apart=D; holes and shared-ends allow more");
+                   "not-collinear, min-rows=N, range=R, apart=D; holes and shared-ends allow more; "
+                   "accuracy=D makes faults up to D tiny");
 }
 
 Attempt make_minimal(const Contestant& contestant, Case& failure, const Judgement& judgement,

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <cocirc/experiments/cli/case_options.hpp>
 #include <cocirc/experiments/cli/contestant_options.hpp>
 #include <cocirc/experiments/cli/harm_options.hpp>
 #include <cocirc/experiments/cli/output_options.hpp>
@@ -66,12 +67,18 @@ int check_command(Invocation& call) {
   const SubjectOptions subject(call);
   const bool& with_signs =
       call.flag("--signs", "also count each predicate's zeros and wrong signs");
+  const std::string& terms = contract_option(call);
   const HarmOptions harm(call);
   const OutputOptions output(call);
   call.parse();
   Input input = source.load(*find_algorithm(algorithm).problem);
   input.tolerance = harm.tolerance(input.tolerance);
   const Contestant contestant = chosen_contestant(algorithm, input.options, kernel, subject.spec());
+  if (const std::optional<Judgement> refusal =
+          Contract(terms).impose(contestant.problem(), input)) {
+    output.print(unanswered(*refusal));
+    return harm.exit_code(*refusal);
+  }
   warn_if_slow(contestant, input);
   warn_if_judge_is_slow(contestant.problem(), input);
   if (with_signs && !source.stand_in(contestant).empty())

@@ -59,7 +59,7 @@ Input InputOptions::load(const Problem& problem, unsigned threads) {
   const SourceText text = text_of(file);
   stored = case_in(text);
   Input own = stored ? std::move(stored->input) : Input();
-  Input input{{}, {}, options_ != nullptr ? *options_ : Options(), 1, own.tolerance};
+  Input input{{}, {}, options_ != nullptr ? *options_ : Options(), 1, own.tolerance, own.accuracy};
   if (queries_ != nullptr) input.options.merge(problem.own_options(own.options));
   const bool has_rows =
       own.items.size() > 0 && problem.schema_fitting(own.items) && columns_.empty();

@@ -24,10 +24,8 @@ int shrink_command(Invocation& call) {
   input.tolerance = harm.tolerance(input.tolerance);
   const Contestant contestant = chosen_contestant(algorithm, input.options, kernel, subject.spec());
   const Contract contract(terms.empty() && source.stored ? source.stored->contract : terms);
-  if (const std::string_view term = contract.broken_by(input, problem.schema_of(input));
-      !term.empty())
-    throw InputError(source_name(source.file) + ": the input breaks the contract's term " +
-                     in_quotes(term));
+  if (const std::optional<Judgement> refusal = contract.impose(problem, input))
+    throw InputError(source_name(source.file) + ": " + refusal->message);
   warn_if_slow(contestant, input);
   const Judgement judgement = contestant.attempt(input).judgement;
   if (!Grade::of(judgement).is_faulty())

@@ -1,3 +1,4 @@
+#include <cocirc/experiments/cli/case_options.hpp>
 #include <cocirc/experiments/cli/harm_options.hpp>
 #include <cocirc/experiments/cli/input_options.hpp>
 #include <cocirc/experiments/cli/output_options.hpp>
@@ -36,6 +37,7 @@ int verify_command(Invocation& call) {
   const bool& from_one = call.flag("--from-one", "ANSWER counts from 1");
   const bool& has_header =
       call.flag("--answer-header", "ANSWER's first line is a count or a header");
+  const std::string& terms = contract_option(call);
   const HarmOptions harm(call);
   const OutputOptions output(call);
   call.parse();
@@ -44,7 +46,9 @@ int verify_command(Invocation& call) {
   input.tolerance = harm.tolerance(input.tolerance);
   AnswerText answer(read_file(answer_file), source_name(answer_file));
   answer.reading = {from_one, has_header};
-  const Attempt attempt = judge_file(problem, std::move(answer), input);
+  const std::optional<Judgement> refusal = Contract(terms).impose(problem, input);
+  const Attempt attempt =
+      refusal ? unanswered(*refusal) : judge_file(problem, std::move(answer), input);
   output.print(attempt);
   return harm.exit_code(attempt.judgement);
 }

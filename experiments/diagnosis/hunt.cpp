@@ -19,8 +19,8 @@ auto rank_of(const Find& find) {
   const bool may_be_meant = find.oddity == Oddity::extreme ||
                             (judgement.verdict == Verdict::aborted && find.oddity != Oddity::plain);
   return std::tuple(judgement.harm, !may_be_meant, -static_cast<int>(find.oddity),
-                    is_failure(judgement.verdict), judgement.size.value_or(HUGE_VAL),
-                    judgement.ulps);
+                    is_failure(judgement.verdict), judgement.well_formed != true,
+                    judgement.size.value_or(HUGE_VAL), judgement.ulps);
 }
 
 struct Candidate {
@@ -107,6 +107,7 @@ class Hunter {
       return generate(round + 1);  // the family has no input so large
     }
     candidate.input.tolerance = request_.tolerance;
+    candidate.input.accuracy = request_.contract.accuracy();
     const Schema schema = problem_.schema_of(candidate.input);
     if (is_plain)
       candidate.input =

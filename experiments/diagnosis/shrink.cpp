@@ -72,7 +72,11 @@ class Shrinker {
     Selection queries(first_query, selection.end());
     for (std::size_t& query : queries) query -= groups;
     return {schema_.subset(input.items, {selection.begin(), first_query}),
-            point_rows.subset(input.queries, queries), input.options, 1, input.tolerance};
+            point_rows.subset(input.queries, queries),
+            input.options,
+            1,
+            input.tolerance,
+            input.accuracy};
   }
 
   bool is_out_of_time() { return is_cut_short_ = is_cut_short_ || how_.deadline.has_passed(); }

@@ -3,6 +3,7 @@
 #include <functional>
 #include <vector>
 
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
 
 namespace cocirc::detail {
@@ -26,9 +27,12 @@ class Accuracy {
   /// Holds something else to the tolerance, which is no point of the answer.
   void hold(const Size& size, Numbers rows);
 
-  /// Gives a graded judgement its `error_ulps`, and makes it gross if a point is beyond the
-  /// tolerance.
-  void apply_to(Judgement& judgement, double tolerance) const;
+  /// A closed ring of the answer, and the same corners correctly rounded.
+  void hold_ring(Points given, Points right, Numbers rows);
+
+  /// Gives a graded judgement its `error_ulps`. Makes it gross if a point is beyond the tolerance,
+  /// and not well-formed if a ring crosses or touches itself.
+  void apply_to(Judgement& judgement, Tolerance tolerance) const;
 
   [[nodiscard]] bool empty() const { return errors.empty() && residuals.empty(); }
 
@@ -38,12 +42,26 @@ class Accuracy {
   std::vector<double> residuals;
 
  private:
-  void note(double need, double ulps, Numbers rows);
+  struct Off {
+    double need;
+    double distance;
+  };
 
-  std::vector<double> needs_;
-  double worst_need_ = 0;
+  struct InvalidRing {
+    std::vector<Index> rows;
+    /// Whether correct rounding would leave it valid.
+    bool is_avoidable;
+  };
+
+  void note(Off off, double ulps, Numbers rows);
+  void apply_points_to(Judgement& judgement, Tolerance tolerance) const;
+  void apply_rings_to(Judgement& judgement) const;
+
+  std::vector<Off> beyond_rounding_;
+  Off worst_{0, 0};
   double worst_ulps_ = 0;
   std::vector<Index> worst_rows_;
+  std::vector<InvalidRing> invalid_rings_;
 };
 
 }  // namespace cocirc::detail

@@ -99,7 +99,8 @@ class CellCheck : public JudgedCells {
     for (Index row = 0; row < at_.size(); ++row) {
       if (room[row] > 0)
         findings_.add(fault(Verdict::broken, "site-lost", "site {} has no cell", {row},
-                            Evidence::points, width_of(true_rings[row])));
+                            Evidence::points, width_of(true_rings[row]),
+                            cells.empty() ? Form::by_verdict : Form::intact_if_tiny));
     }
   }
 
@@ -167,18 +168,23 @@ class CellCheck : public JudgedCells {
     return true;
   }
 
+  void add(const GivenCell& cell, Judgement found) {
+    findings_.add(with_areas(std::move(found), area_of(cell.ring),
+                             cell.site == no_index ? 0 : area_of(true_rings[cell.site])));
+  }
+
   /// False if it has a fault.
   bool check(const GivenCell& cell) {
-    const auto report = [&](Verdict verdict, const char* invariant, const char* message,
-                            Size size) {
-      findings_.add(fault(verdict, invariant, message,
-                          cell.site == no_index ? std::vector<Index>() : std::vector{cell.site},
-                          Evidence::points, size));
+    const auto report = [&](Verdict verdict, const char* invariant, const char* message, Size size,
+                            Form form = Form::by_verdict) {
+      add(cell, fault(verdict, invariant, message,
+                      cell.site == no_index ? std::vector<Index>() : std::vector{cell.site},
+                      Evidence::points, size, form));
       return false;
     };
     if (cell.site == no_index)
       return report(Verdict::broken, "extra-cell", "a cell belongs to no site, or is its second",
-                    distance_of(cell));
+                    distance_of(cell), Form::intact_if_tiny);
     if (!is_simple(cell.ring))
       return report(Verdict::broken, "invalid-ring",
                     "the ring of site {} has no area, or touches itself", distance_of(cell));
@@ -213,9 +219,9 @@ class CellCheck : public JudgedCells {
       const Size size = distance_of(cells[i]);
       if (size.ulps == 0 && findings_.any()) continue;
       is_faulty[i] = is_faulty[i] || size.ulps > 0;
-      findings_.add(fault(Verdict::broken, is_gap ? "gap" : "overlap",
+      add(cells[i], fault(Verdict::broken, is_gap ? "gap" : "overlap",
                           "the cell of site {} does not fit its neighbours, or the box",
-                          {cells[i].site}, Evidence::points, size));
+                          {cells[i].site}, Evidence::points, size, Form::intact_if_tiny));
     }
   }
 

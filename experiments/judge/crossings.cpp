@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <numeric>
+#include <optional>
+#include <set>
 
 #include <cocirc/experiments/judge/crossings.hpp>
 #include <cocirc/experiments/judge/detail/findings.hpp>
@@ -32,6 +34,24 @@ Size crossing_residual(Points ends, Pair pair, Point given) {
   return {
       std::max(distance_to_segment(at[0], at[1], given), distance_to_segment(at[2], at[3], given)),
       at};
+}
+
+/// Two segments that overlap, and both pass through p up to rounding. `tree` has their boxes.
+std::optional<Pair> overlap_at(Points ends, const BoxTree& tree, Point p) {
+  const Real reach = Size::rounding * ulp_among(std::array{p});
+  std::vector<Index> near;
+  tree.search(
+      p, [&](const Box& box) { return distance_between(p, nearest_in(box, p)) <= reach; },
+      [&](Index i) {
+        if (crossing_residual(ends, {i, i}, p).need() == 0) near.push_back(i);
+      });
+  std::ranges::sort(near);
+  for (std::size_t j = 0; j < near.size(); ++j) {
+    for (std::size_t i = 0; i < j; ++i) {
+      if (contact_of(ends, near[i], near[j]) == Contact::overlap) return Pair{near[i], near[j]};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -86,9 +106,16 @@ std::vector<std::pair<Pair, Point>> pairs_of_points(Points ends, Points given) {
 
   std::vector<std::pair<Pair, Point>> named;
   std::vector<std::vector<Point>> offered(due.size());
+  const BoxTree tree(boxes_of(ends, 2));
+  std::set<Pair> overlaps;
   for (Index i = 0; i < given.size(); ++i) {
     if (matches[i] != no_index) offered[matches[i]].push_back(given[i]);
-    if (matches[i] == no_index) named.emplace_back(two_nearest(given[i]), given[i]);
+    if (matches[i] != no_index) continue;
+    // Libraries may give the ends of an overlap as points, so those count as one, for that pair.
+    const std::optional<Pair> overlap =
+        is_finite(given[i]) ? overlap_at(ends, tree, given[i]) : std::nullopt;
+    if (!overlap || overlaps.insert(*overlap).second)
+      named.emplace_back(overlap.value_or(two_nearest(given[i])), given[i]);
   }
   std::vector<Index> finite(given.size());
   std::iota(finite.begin(), finite.end(), Index{0});

@@ -3,7 +3,10 @@
 // each inner edge passes the incircle test, every circle is empty of all sites.
 
 #include <algorithm>
+#include <iterator>
+#include <map>
 #include <numeric>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -13,10 +16,18 @@
 #include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/lost_sites.hpp>
 #include <cocirc/experiments/judge/detail/triangles.hpp>
+#include <cocirc/experiments/judge/tiling.hpp>
+#include <cocirc/experiments/measure/rings.hpp>
 
 namespace cocirc {
 namespace detail {
 namespace {
+
+Ring hull_ring(const PointSet& set) {
+  Ring ring;
+  for (const Index row : set.boundary) ring.push_back(set.points[row]);
+  return ring;
+}
 
 /// Sites go by their rank from left to right, which keeps neighbours close in memory.
 class TriangulationCheck {
@@ -27,8 +38,7 @@ class TriangulationCheck {
         fixed_(fixed),
         findings_(findings),
         rank_(set.points.size()),
-        starts_(set.sorted.size() + 2),
-        outer_next_(set.sorted.size(), no_index) {
+        starts_(set.sorted.size() + 2) {
     at_.reserve(set.sorted.size());
     for (const Index row : set.sorted) {
       rank_[row] = static_cast<Index>(at_.size());
@@ -39,11 +49,38 @@ class TriangulationCheck {
     take_in_strips(triangles);
   }
 
-  /// Returns the number of edges.
+  /// Calls tell(rows, turn) for each triangle that is not counter-clockwise.
+  void set_flat_aside(const auto& tell) {
+    std::erase_if(triangles_, [&](const Triangle& sites) {
+      const auto [a, b, c] = sites;
+      const Sign turn = truth.sign(orientation, at_[a], at_[b], at_[c]);
+      if (turn == Sign::positive) return false;
+      tell(Triangle{set_.sorted[a], set_.sorted[b], set_.sorted[c]}, turn);
+      overlaps_ = overlaps_ || turn == Sign::negative;
+      if (turn == Sign::zero) flat_.push_back(sites);
+      return turn == Sign::zero;
+    });
+  }
+
+  /// For each row, whether it is a corner of a triangle with area.
+  [[nodiscard]] std::vector<bool> rows_in_use() const {
+    std::vector<bool> is_corner(at_.size());
+    for (const Triangle& triangle : triangles_) {
+      for (const Index site : triangle) is_corner[site] = true;
+    }
+    std::vector<bool> by_row;
+    by_row.reserve(rank_.size());
+    for (const Index site : rank_) by_row.push_back(is_corner[site]);
+    return by_row;
+  }
+
+  [[nodiscard]] std::size_t flat_count() const { return flat_.size(); }
+
+  /// After set_flat_aside, if every site is in use. Returns the number of edges.
   std::size_t run() {
     collect_edges();
     for (Index site = 0; site < at_.size(); ++site) check_edges_from(site);
-    if (!set_.collinear) check_cover();
+    check_cover();
     return edge_count_;
   }
 
@@ -88,15 +125,6 @@ class TriangulationCheck {
       spokes_[starts_[a + 1]++] = {b, c};
       spokes_[starts_[b + 1]++] = {c, a};
       spokes_[starts_[c + 1]++] = {a, b};
-      const Sign turn = truth.sign(orientation, at_[a], at_[b], at_[c]);
-      if (turn == Sign::zero) {
-        findings_.add(fault(Verdict::broken, "flat-triangle", "the triangle {} {} {} has no area",
-                            rows({a, b, c}), Evidence::line, height(a, b, c)));
-      } else if (turn == Sign::negative) {
-        findings_.add(fault(Verdict::broken, "overlap", "the triangle {} {} {} is clockwise",
-                            rows({a, b, c}), Evidence::line, height(a, b, c)));
-      }
-      all_positive_ = all_positive_ && turn == Sign::positive;
     }
     for (Index site = 0; site < at_.size(); ++site)
       std::ranges::sort(spokes_of(site), {}, &Spoke::to);
@@ -112,7 +140,7 @@ class TriangulationCheck {
             fault(Verdict::broken, "overlap",
                   "on one side of the edge {} {} lie two triangles, with corners {} and {}",
                   rows({a, b, c, d}), Evidence::line, std::min(height(a, b, c), height(a, b, d))));
-        all_positive_ = false;
+        overlaps_ = true;
         continue;
       }
       const std::span<const Spoke> back = spokes_of(b);
@@ -120,8 +148,7 @@ class TriangulationCheck {
       const bool is_outer = reverse == back.end() || reverse->to != a;
       if (is_outer || a < b) ++edge_count_;
       if (is_outer) {
-        outer_edges_.emplace_back(a, b);
-        outer_next_[a] = b;
+        outer_edges_.add(a, b);
       } else if (a < b) {
         check_circle(a, b, c, reverse->apex);
       }
@@ -137,47 +164,58 @@ class TriangulationCheck {
                         Evidence::circle, from_cocircular(at_[a], at_[b], at_[c], at_[d])));
   }
 
-  /// The outer edges must be one cycle, which is the hull's boundary.
-  void check_cover() {
-    std::vector<Index> cycle;
-    for (Index site = 0; all_positive_ && outer_next_[site] != no_index;) {
-      cycle.push_back(set_.sorted[site]);
-      site = std::exchange(outer_next_[site], no_index);
-    }
-    if (!all_positive_ || cycle.size() != outer_edges_.size()) return check_holes();
-    check_boundary(set_, cycle, findings_);
-    if (cycle != set_.boundary) check_single_cover();
+  /// The edges without a reverse. Where a flat triangle fills the gap between a long edge and the
+  /// short ones beside it, those cancel; but its middle corner is then in the long edge's circle.
+  std::vector<EdgeSum::Term> outer_boundary() {
+    std::vector<EdgeSum::Term> outer = std::move(outer_edges_).rest();
+    if (flat_.empty()) return outer;
+    std::set<Pair> of_flat;
+    for (const auto [a, b, c] : flat_)
+      of_flat.insert({unordered(a, b), unordered(b, c), unordered(c, a)});
+    return split_at_corners(at_, outer, [&](Pair edge, Index middle) {
+      if (!of_flat.contains(edge)) return false;
+      for (const auto [from, to] : {edge, Pair{edge[1], edge[0]}}) {
+        const auto spoke = std::ranges::find(spokes_of(from), to, &Spoke::to);
+        if (spoke != spokes_of(from).end()) check_circle(from, to, spoke->apex, middle);
+      }
+      return true;
+    });
   }
 
-  void check_holes() {
+  /// The outer edges must make one simple ring, which is the hull's boundary.
+  void check_cover() {
+    if (overlaps_) return report_holes();
+    const std::vector<EdgeSum::Term> outer = outer_boundary();
+    std::map<Index, Index> next;
+    for (const auto& [edge, count] : outer) next[edge[count > 0 ? 0 : 1]] = edge[count > 0 ? 1 : 0];
+    std::vector<Index> cycle;
+    Ring ring;
+    for (Index site = 0; next.contains(site); site = next.extract(site).mapped()) {
+      cycle.push_back(set_.sorted[site]);
+      ring.push_back(at_[site]);
+    }
+    if (cycle.size() != outer.size()) return report_holes();
+    if (cycle == set_.boundary) return;
+    if (!is_simple(ring))
+      findings_.add(fault(Verdict::broken, "overlap",
+                          "the outer boundary of the triangles crosses or touches itself", {},
+                          Evidence::points,
+                          Size(distance_between(Points(ring), Points(hull_ring(set_))), ring)));
+    check_boundary(set_, cycle, findings_);
+  }
+
+  void report_holes() {
     EdgeSum sum;
     for (const Triangle& triangle : triangles_) sum.add(triangle);
     const std::vector<Index>& hull = set_.boundary;
     for (std::size_t i = 0; i < hull.size(); ++i)
       sum.add(rank_[hull[(i + 1) % hull.size()]], rank_[hull[i]]);
-    for (const auto& [edge, is_hole, size] : cover_faults(at_, std::move(sum).rest())) {
-      if (!all_positive_ && size.need() == 0) continue;  // the flat triangles account for it
-      findings_.add(fault(Verdict::broken, all_positive_ ? "one-boundary" : "area",
-                          is_hole
+    for (const CoverFault& own : cover_faults(at_, std::move(sum).rest()))
+      findings_.add(fault(Verdict::broken, overlaps_ ? "area" : "one-boundary",
+                          own.is_hole
                               ? "the triangles leave a hole beside the edge {} {}"
                               : "the triangles cover the area beside the edge {} {} more than once",
-                          rows({edge[0], edge[1]}), Evidence::line, size));
-    }
-  }
-
-  /// Only when the boundary is off the hull can the triangles go twice round a site. An inner
-  /// site is wrapped once if just one of its triangles spans the downward direction.
-  void check_single_cover() {
-    for (Index site = 0; site < at_.size(); ++site) {
-      const auto spans_downward = [&](Spoke spoke) {
-        return compare_xy(truth, at_[spoke.to], at_[site]) == Sign::negative &&
-               compare_xy(truth, at_[spoke.apex], at_[site]) == Sign::positive;
-      };
-      if (std::ranges::count_if(spokes_of(site), spans_downward) < 2) continue;
-      findings_.add(fault(Verdict::broken, "overlap",
-                          "the triangles at site {} go round it more than once", rows({site})));
-      return;
-    }
+                          rows({own.edge[0], own.edge[1]}), Evidence::line, own.size));
   }
 
   const PointSet& set_;
@@ -188,10 +226,10 @@ class TriangulationCheck {
   std::vector<Triangle> triangles_;
   std::vector<Index> starts_;
   std::vector<Spoke> spokes_;
-  std::vector<std::pair<Index, Index>> outer_edges_;
-  std::vector<Index> outer_next_;
+  std::vector<Triangle> flat_;
+  EdgeSum outer_edges_;
   std::size_t edge_count_ = 0;
-  bool all_positive_ = true;
+  bool overlaps_ = false;
 };
 
 /// No triangle would be right if the sites were in line.
@@ -220,6 +258,17 @@ Judgement detail::judge_corner_range(std::span<const Triangle> triangles, std::s
   return {};
 }
 
+void detail::report_turn(Points at, const Triangle& triangle, Sign turn, Findings& findings) {
+  if (turn == Sign::positive) return;
+  const auto [a, b, c] = triangle;
+  const Size height = from_collinear(at[a], at[b], at[c]);
+  findings.add(turn == Sign::zero
+                   ? fault(Verdict::broken, "flat-triangle", "the triangle {} {} {} has no area",
+                           {a, b, c}, Evidence::line, height, Form::intact)
+                   : fault(Verdict::broken, "overlap", "the triangle {} {} {} is clockwise",
+                           {a, b, c}, Evidence::line, height));
+}
+
 Judgement judge_delaunay(std::span<const Point> points, std::span<const Triangle> triangles) {
   const detail::PointSet set(points);
   const Judgement range = detail::judge_corner_range(triangles, points.size());
@@ -229,24 +278,36 @@ Judgement judge_delaunay(std::span<const Point> points, std::span<const Triangle
 Judgement detail::judge_triangles(const PointSet& set, std::span<const Triangle> triangles,
                                   const std::vector<Pair>& fixed, Findings findings) {
   const Points points = set.points;
-  std::vector<bool> is_corner(points.size());
-  for (const Triangle& triangle : triangles) {
-    for (const Index row : triangle) is_corner[row] = is_corner[set.representative[row]] = true;
-  }
+  TriangulationCheck whole(set, triangles, fixed, findings);
+  whole.set_flat_aside(
+      [&](const Triangle& rows, Sign turn) { report_turn(points, rows, turn, findings); });
+  const std::vector<bool> is_corner = whole.rows_in_use();
+  const auto corners =
+      static_cast<std::size_t>(std::count(is_corner.begin(), is_corner.end(), true));
   std::size_t edges = 0;
-  if (set.collinear || std::ranges::all_of(set.sorted, [&](Index row) { return is_corner[row]; })) {
-    edges = TriangulationCheck(set, triangles, fixed, findings).run();
-  } else if (triangles.empty()) {
-    report_all_lost(set, findings);
+  if (corners == 0) {
+    if (!set.collinear) report_all_lost(set, findings);
+  } else if (corners == points.size()) {
+    edges = whole.run();
   } else {
     const PointSet kept(points, is_corner);
     report_lost_sites(set, kept, "site {} is in no triangle", findings);
-    edges = TriangulationCheck(kept, triangles, fixed, findings).run();
+    std::vector<Triangle> among_kept;
+    std::ranges::copy_if(triangles, std::back_inserter(among_kept), [&](const Triangle& rows) {
+      return is_corner[rows[0]] && is_corner[rows[1]] && is_corner[rows[2]];
+    });
+    TriangulationCheck rest(kept, among_kept, fixed, findings);
+    rest.set_flat_aside([](const Triangle&, Sign) {});
+    edges = rest.run();
   }
   Judgement judgement = findings.result();
   const std::size_t n = set.sorted.size();
   const std::size_t t = triangles.size();
-  judgement.caught_by_euler = findings.any() && (n < 3 || t > 2 * n - 5 || n + t != edges + 1);
+  judgement.caught_by_euler =
+      findings.any() && (n < 3 || t > 2 * n - 5 || n + t - whole.flat_count() != edges + 1);
+  if (judgement.well_formed == false || judgement.invariant == "hull")
+    return with_areas(std::move(judgement), area_covered(points, triangles),
+                      area_of(hull_ring(set)));
   return judgement;
 }
 

@@ -36,9 +36,9 @@ constexpr bool is_failure(Verdict verdict) {
 /// How much the worst fault of an answer matters.
 enum class Harm : std::uint8_t {
   none,   ///< the exact answer, with any coordinates within the tolerance
-  tie,    ///< well-formed, and differs only in how an exact degeneracy is resolved
-  tiny,   ///< every fault has a size, and that is within the tolerance
-  gross,  ///< a larger fault, one with no size, or no answer
+  tie,    ///< well-formed, and differs only by a convention for an exact degeneracy
+  tiny,   ///< well-formed, and every fault has a size within the tolerance
+  gross,  ///< no answer, one that is not well-formed, or a fault beyond the tolerance
 };
 
 std::string_view name_of(Harm harm);
@@ -49,6 +49,35 @@ Harm harm_named(std::string_view name);
 /// What to draw through a witness: the circle of its first three points, or the line of two.
 /// With `query`, the witnesses number queries and not rows.
 enum class Evidence : std::uint8_t { points, line, circle, query };
+
+namespace detail {
+
+/// What it takes to grade an answer's faults under any tolerance.
+struct FaultSizes {
+  struct Sized {
+    double share;
+    double distance;
+    /// Beyond the tolerance, it leaves the answer not well-formed.
+    bool is_structural;
+  };
+
+  /// The harm under the widest tolerance.
+  Harm least = Harm::none;
+  bool is_malformed = false;
+  /// Those that are larger than rounding.
+  std::vector<Sized> sized = {};
+};
+
+}  // namespace detail
+
+/// The grade of an answer on the sites that it says it used in place of the given ones.
+struct OnMovedSites {
+  Verdict verdict;
+  Harm harm;
+  bool well_formed;
+  /// The farthest that a site was moved.
+  double distance;
+};
 
 /// The verdict is that of the gravest fault. The message and the witness are those of the worst.
 struct Judgement {
@@ -76,6 +105,15 @@ struct Judgement {
   /// If the answer has constructed points: the largest distance of one from the correctly rounded
   /// true point, in ulps of that. Infinite if a finite point is given as not finite.
   std::optional<double> error_ulps = {};
+  /// Whether the answer is a structure of its kind on the given input. Nothing without an answer.
+  std::optional<bool> well_formed = true;
+  /// The size of the worst fault, in the units of the input.
+  std::optional<double> distance = {};
+  /// For a faulty region: the area that it covers, overlaps counted again, and the true one.
+  std::optional<double> area = {};
+  std::optional<double> true_area = {};
+  std::optional<OnMovedSites> on_moved_sites = {};
+  detail::FaultSizes sizes = {};
 };
 
 namespace detail {

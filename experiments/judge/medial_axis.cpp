@@ -1,5 +1,6 @@
 // An answer has only coordinates, so it is held against the true axis: its leaves and branch points
-// stand for the nearest true ones, and must be joined as those are.
+// stand for the nearest true ones, and must be joined as those are, by chains that follow the true
+// arcs.
 
 #include <algorithm>
 #include <optional>
@@ -7,6 +8,7 @@
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
 #include <cocirc/experiments/judge/detail/arrangement.hpp>
+#include <cocirc/experiments/judge/detail/axis_arcs.hpp>
 #include <cocirc/experiments/judge/detail/findings.hpp>
 #include <cocirc/experiments/judge/detail/segment_sites.hpp>
 #include <cocirc/experiments/judge/medial_axis.hpp>
@@ -46,14 +48,19 @@ struct InnerEdges {
   std::vector<Index> rows;
 };
 
+struct TrueAxis : AxisGraph {
+  /// One for each edge.
+  std::vector<AxisArc> arcs;
+};
+
 /// From the diagram of segments that have the interior on their left. Throws std::logic_error
 /// unless that is the true one.
-AxisGraph true_axis(Points ends, const Diagram& diagram) {
+TrueAxis true_axis(Points ends, const Diagram& diagram) {
   std::vector<TrueVertex> vertices;
   if (const Judgement proof = segments(ends, diagram, &vertices); is_failure(proof.verdict))
     throw std::logic_error("the diagram of a polygon is not the true one: " + proof.message);
   const SitesOfRows sites(ends);
-  AxisGraph axis;
+  TrueAxis axis;
   for (const TrueVertex& vertex : vertices) axis.vertices.push_back({vertex.centre, vertex.radius});
   for (Index h = 0; h < diagram.half_edges.size(); h += 2) {
     const Pair own{diagram.origin(h), diagram.target(h)};
@@ -63,8 +70,13 @@ AxisGraph true_axis(Points ends, const Diagram& diagram) {
     const bool is_normal =
         (a.is_point() && b.ends_at(a.from)) || (b.is_point() && a.ends_at(b.from));
     if (!is_normal && std::ranges::count(own, at_infinity) == 0 &&
-        (vertices[own[0]].is_inside || vertices[own[1]].is_inside))
+        (vertices[own[0]].is_inside || vertices[own[1]].is_inside)) {
       axis.edges.push_back(own);
+      const auto [first, second] = b.is_point() ? std::pair(b, a) : std::pair(a, b);
+      axis.arcs.push_back({vertices[own[0]].centre,
+                           vertices[own[1]].centre,
+                           {first.from, first.to, second.from, second.to}});
+    }
   }
   return axis;
 }
@@ -101,10 +113,11 @@ struct AxisChains {
 class AxisCheck {
  public:
   /// The edges must name vertices.
-  AxisCheck(Points ends, const AxisGraph& due, const AxisGraph& given)
+  AxisCheck(Points ends, const TrueAxis& due, const AxisGraph& given)
       : ends_(ends),
         boundary_(ends),
         due_(centres_of(due)),
+        arcs_(due.arcs),
         given_(given),
         due_chains_(due),
         given_chains_(given),
@@ -120,6 +133,7 @@ class AxisCheck {
       return given_.edges.empty()
                  ? Judgement()
                  : fault(Verdict::wrong, "false-branch", "there are edges, but no polygon");
+    if (given_.edges.empty()) return fault(Verdict::broken, "missed-branch", "there are no edges");
     const std::vector<Point> at = centres_of(given_);
     std::vector<Chain> due;
     std::vector<Chain> own;
@@ -130,10 +144,16 @@ class AxisCheck {
     report(due, own, "missed-branch", "a branch of the axis is missing, near the boundary",
            findings);
     report(own, due, "false-branch", "a branch is not on the axis, near the boundary", findings);
+    // Coordinates within the usual tolerance leave the topology right.
+    measure_course([&](const char* invariant, const char* message, Point near, const Size& size) {
+      if (size.need() > usual_tolerance)
+        findings.add(fault(Verdict::wrong, invariant, message, {boundary_.nearest(near).segment},
+                           Evidence::points, size));
+    });
     return findings.result();
   }
 
-  /// Each vertex must be as far from the boundary as it says, and as far from a second place there.
+  /// Each vertex must be on the axis, and as far from the boundary as it says.
   [[nodiscard]] Accuracy accuracy() const {
     Accuracy found;
     for (Index vertex = 0; vertex < given_.vertices.size() && !ends_.empty(); ++vertex) {
@@ -143,16 +163,19 @@ class AxisCheck {
       const SegmentSearch::Found second =
           boundary_.nearest(p, [&](Index other) { return other != first.segment; });
       const std::array involved{from(first), to(first), from(second), to(second)};
-      const Size residual((second.distance - first.distance) / 2, involved);
+
       if (given_chains_.leaving[vertex].size() != 2)
         found.add(p, due_[nodes_.nearest(p)], {},
                   [&] { return Size(distance_between(p, due_[nodes_.nearest(p)]), involved); });
-      if (given_chains_.leaving[vertex].size() == 2) found.hold(residual, {});
+
       if (const std::optional<double> radius = given_.vertices[vertex].radius)
         found.hold(
             Size(std::isnan(*radius) ? HUGE_VAL : std::abs(*radius - first.distance), involved),
             {});
     }
+    if (!ends_.empty() && std::ranges::all_of(centres_of(given_), is_finite))
+      measure_course(
+          [&](const char*, const char*, Point, const Size& size) { found.hold(size, {}); });
     return found;
   }
 
@@ -180,6 +203,34 @@ class AxisCheck {
   [[nodiscard]] Chain chain(Point a, Point b) const {
     const auto [low, high] = std::minmax({nodes_.nearest(a), nodes_.nearest(b)});
     return {a, b, {low, high}};
+  }
+
+  /// Calls tell(invariant, message, place, size) for each way in which a chain may stray.
+  void measure_course(const auto& tell) const {
+    const std::vector<Point> at = centres_of(given_);
+    std::vector<Point> ends;
+    for (const auto [a, b] : given_.edges) {
+      ends.insert(ends.end(), {at[a], at[b]});
+      tell("off-axis", "an edge leaves the axis, near the boundary", at[a],
+           arcs_.bulge(at[a], at[b]));
+    }
+    for (Index bend = 0; bend < at.size(); ++bend) {
+      const std::vector<Index>& own = given_chains_.leaving[bend];
+      if (own.size() != 2) continue;
+      const Point p = at[bend];
+      const AxisArc& arc = arcs_.nearest(p);
+      tell("off-axis", "a bend is not on the axis, near the boundary", p,
+           arc.size(arc.distance(p)));
+      tell("fold", "a branch goes back on itself, near the boundary", p,
+           arcs_.fold(ends[own[0] ^ 1U], p, ends[own[1] ^ 1U]));
+    }
+    const SegmentSearch drawn(ends);
+    for (Index bend = 0; bend < due_.size() && !ends.empty(); ++bend) {
+      const std::vector<Index>& own = due_chains_.leaving[bend];
+      if (own.size() == 2 && !arcs_[own[0] / 2].continues(arcs_[own[1] / 2]))
+        tell("missed-bend", "a bend of the axis is missing, near the boundary", due_[bend],
+             arcs_[own[0] / 2].size(drawn.nearest(due_[bend]).distance));
+    }
   }
 
   /// A chain that the others lack is as wrong as it is far from one of them, or from having no
@@ -212,6 +263,7 @@ class AxisCheck {
   Points ends_;
   SegmentSearch boundary_;
   std::vector<Point> due_;
+  AxisArcs arcs_;
   const AxisGraph& given_;
   AxisChains due_chains_;
   AxisChains given_chains_;

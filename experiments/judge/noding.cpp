@@ -113,7 +113,7 @@ class NodingCheck {
     BoxTree(boxes_of(ends, 2)).for_each_pair([&](Index i, Index j) {
       if (!meet_improperly(ends, i, j)) return;
       const bool cross = contact_of(ends, i, j) == Contact::crossing;
-      findings_.add(fault(Verdict::wrong, cross ? "crossing" : "unsplit",
+      findings_.add(fault(Verdict::broken, cross ? "crossing" : "unsplit",
                           cross ? "the paths of segments {} and {} cross"
                                 : "the paths of segments {} and {} touch where one has no point",
                           {pieces_[i].row, pieces_[j].row}, Evidence::points,

@@ -18,7 +18,7 @@ Judgement self_contact(Points polygon, Numbers pair) {
   }
   const auto size = [&](Index i, Index j) {
     const std::size_t count = outline.rows.size();
-    return from_touching(outline.ends, i, j, (i + 1) % count == j || (j + 1) % count == i);
+    return settled(from_touching(outline.ends, i, j, (i + 1) % count == j || (j + 1) % count == i));
   };
   return judge_some_pair(
       edges, boxes_of(outline.ends, 2), [&](Index i, Index j) { return outline.edges_clash(i, j); },

@@ -92,7 +92,7 @@ class PowerCheck {
                                  {row}, Evidence::points, size));
     findings_.add(fault(Verdict::broken, "site-lost",
                         "circle {} has no cell, though it has the least power over an area", {row},
-                        Evidence::points, size));
+                        Evidence::points, size, Form::intact_if_tiny));
   }
 
   /// For the circle to grow no larger than the one with its centre.

@@ -154,7 +154,7 @@ Judgement judge_area(std::span<const HalfPlane> planes, std::vector<HalfPlane> e
   if (is_bounded != closes)
     findings.add(fault(Verdict::wrong, "region",
                        is_bounded ? "the edges do not close" : "the edges close", {},
-                       Evidence::points, opening));
+                       Evidence::points, settled(opening)));
 
   for (const HalfPlane& plane : planes) {
     const auto next = static_cast<std::size_t>(

@@ -62,6 +62,45 @@ std::vector<Point> ends_of_sites(const SitesOfRows& sites, Numbers some) {
   return involved;
 }
 
+/// Beyond an end, a point is as far from a segment as from that end. So equal distances do not
+/// place a vertex: its foot must lie on the segment, and at the end if that is one of its sites
+/// too. This is how far a segment's end must move for that.
+Real off_normals(const SitesOfRows& sites, Numbers around, Point centre) {
+  Real most = 0;
+  for (const Index site : around) {
+    const auto [from, to] = sites.shape_of(site);
+    if (sites.is_by_rows || from == to) continue;
+    for (const auto& [end, other] : {std::pair(from, to), std::pair(to, from)}) {
+      const Real length = distance_between(end, other);
+      const Real inward = dot(way_from(end, other), way_from(end, centre)) / length;
+      const bool is_site = std::ranges::any_of(
+          around, [&, own = Tangent{end, end}](Index any) { return sites.shape_of(any) == own; });
+      most = std::max(most, (is_site ? std::abs(inward) : -inward) *
+                                std::min(1.0L, length / distance_between(end, centre)));
+    }
+  }
+  return most;
+}
+
+/// Three sites can touch two circles, in opposite orders. Whether this centre is the other one's.
+bool is_mirrored(const SitesOfRows& sites, Numbers around, Point centre, Point right) {
+  const auto turn_at = [&](Point p) {
+    std::array<Place, 3> ways{};
+    for (std::size_t k = 0; k < 3; ++k) {
+      const auto [from, to] = sites.shape_of(around[k]);
+      const Place along = way_from(from, to);
+      const Real share =
+          from == to
+              ? 0
+              : std::clamp(dot(along, way_from(from, p)) / squared_length(along), 0.0L, 1.0L);
+      ways[k] = {way_from(p, from).x + share * along.x, way_from(p, from).y + share * along.y};
+    }
+    return cross(ways[1] - ways[0], ways[2] - ways[0]) / squared_length(ways[0]);
+  };
+  constexpr Real clearly = 1e-3L;
+  return is_finite(right) && turn_at(centre) < -clearly && turn_at(right) > clearly;
+}
+
 /// Witnesses are sites until `run` returns.
 class SegmentCheck {
  public:
@@ -449,8 +488,13 @@ Accuracy judges::segment_accuracy(Points ends, const Diagram& diagram,
           distance_to_segment(sites.shape_of(site).from, sites.shape_of(site).to, own->centre));
     }
     const auto [least, most] = std::ranges::minmax(distances);
-    accuracy.add(own->centre, right, rows,
-                 [&, spread = most - least] { return Size(spread / 2, involved); });
+    accuracy.add(own->centre, right, rows, [&, spread = most - least] {
+      // A corner is where it is, and no move of a site takes it elsewhere.
+      const Real off = end != no_index || is_mirrored(sites, around, own->centre, right)
+                           ? distance_between(own->centre, right)
+                           : std::max(spread / 2, off_normals(sites, around, own->centre));
+      return Size(off, involved);
+    });
     // A far centre is rounded by more than the sites are.
     if (own->radius && is_finite(own->centre) && !(circle && circle->radius() == own->radius))
       accuracy.hold(Size(std::isnan(*own->radius)

@@ -292,4 +292,40 @@ void measure_square_vertex(Accuracy& accuracy, Points at, Point direction, Numbe
   });
 }
 
+Size path_size(std::array<Point, 2> sites, Points corners, Points right_corners, Points rays,
+               Points right_rays) {
+  const auto are_finite = [](Points all) { return std::ranges::all_of(all, is_finite); };
+  if (right_corners.empty() || !are_finite(right_corners) || !are_finite(right_rays))
+    return {0, sites};
+  if (rays.size() != right_rays.size() || !are_finite(corners) || !are_finite(rays))
+    return {HUGE_VAL, sites};
+  // A ray is held where it is as long as the sites are apart.
+  const auto ray_from = [&](Point ray, Points others) {
+    Real least = HUGE_VAL;
+    for (const Point other : others) {
+      const Real angle =
+          std::atan2(cross(place_of(ray), place_of(other)), dot(place_of(ray), place_of(other)));
+      least = std::min(least, ray == other ? 0 : (ray == Point{0, 0} ? 1 : std::abs(angle)));
+    }
+    return least * distance_between(sites[0], sites[1]);
+  };
+  const auto corner_from = [](Point corner, Points path) {
+    Real least = HUGE_VAL;
+    for (std::size_t i = 0; i < path.size(); ++i)
+      least = std::min(least, distance_to_segment(path[i > 0 ? i - 1 : 0], path[i], corner));
+    return least;
+  };
+  const auto length = [](Points path) {
+    Real sum = 0;
+    for (std::size_t i = 1; i < path.size(); ++i) sum += distance_between(path[i - 1], path[i]);
+    return sum;
+  };
+  Real most = std::abs(length(corners) - length(right_corners)) / 8;
+  for (const Point corner : corners) most = std::max(most, corner_from(corner, right_corners));
+  for (const Point corner : right_corners) most = std::max(most, corner_from(corner, corners));
+  for (const Point ray : rays) most = std::max(most, ray_from(ray, right_rays));
+  for (const Point ray : right_rays) most = std::max(most, ray_from(ray, rays));
+  return {most, {sites[0], sites[1], right_corners.front(), right_corners.back()}};
+}
+
 }  // namespace cocirc::detail::judges

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <array>
+
 #include <cocirc/algorithms/voronoi/diagram.hpp>
 #include <cocirc/experiments/judge/accuracy.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 
 namespace cocirc::detail::judges {
 
@@ -13,5 +16,10 @@ Judgement squares(Points points, Point direction, const Diagram& diagram);
 /// given.
 void measure_square_vertex(Accuracy& accuracy, Points at, Point direction, Numbers sites,
                            Point given);
+
+/// How far an edge between two sites is from the right one, by its corners and the directions of
+/// its rays.
+Size path_size(std::array<Point, 2> sites, Points corners, Points right_corners, Points rays,
+               Points right_rays);
 
 }  // namespace cocirc::detail::judges

@@ -221,17 +221,17 @@ Judgement judge_subdivision(Points points, const Diagram& diagram, Surface surfa
     check(all, findings);
     return findings.result();
   }
-  if (structure.invariant != "site-lost") return structure;
+  if (structure.invariant != "site-lost" || diagram.half_edges.empty()) return structure;
   std::vector<bool> has_cell(points.size());
   for (const HalfEdge& half : diagram.half_edges) {
     if (half.cell < points.size()) has_cell[half.cell] = true;
   }
-  if (diagram.half_edges.empty() && surface != Surface::box) has_cell[all.sorted[0]] = true;
+
   const PointSet kept(points, has_cell);
   report_lost_sites(all, kept, "site {} has no cell", findings);
   const Judgement rest = check_subdivision(diagram, kept, surface);
   findings.add(rest);
-  if (rest.verdict == Verdict::correct && !diagram.half_edges.empty()) check(kept, findings);
+  if (rest.verdict == Verdict::correct) check(kept, findings);
   Judgement judgement = findings.result();
   judgement.caught_by_euler = structure.caught_by_euler;
   return judgement;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <cocirc/experiments/judge/accuracy.hpp>
 #include <cocirc/experiments/judge/tiling.hpp>
 #include <cocirc/experiments/measure/exact_area.hpp>
 #include <cocirc/experiments/measure/outline.hpp>
@@ -31,6 +32,18 @@ bool is_balanced(std::span<EdgeEnd> ends) {
   return net == 0;
 }
 
+/// And counter-clockwise, as most cells are.
+bool is_strictly_convex(Points ring) {
+  std::size_t leftmost_corners = 0;
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const auto [a, b, c] =
+        std::array{ring[i], ring[(i + 1) % ring.size()], ring[(i + 2) % ring.size()]};
+    if (turn_of(a, b, c) != Sign::positive) return false;
+    if (is_left_of(b, a) && is_left_of(b, c)) ++leftmost_corners;
+  }
+  return leftmost_corners == 1;
+}
+
 Ring clockwise_round(const Box& box) {
   return {box.low, {box.low.x, box.high.y}, box.high, {box.high.x, box.low.y}};
 }
@@ -38,9 +51,17 @@ Ring clockwise_round(const Box& box) {
 }  // namespace
 
 bool is_simple(Points ring) {
+  if (is_strictly_convex(ring)) return true;
   const Outline outline(ring);
   return outline.rows.size() >= 3 &&
          !outline.tree.first_pair([&](Index i, Index j) { return outline.edges_clash(i, j); });
+}
+
+void Accuracy::hold_ring(Points given, Points right, Numbers rows) {
+  const auto is_valid = [](Points ring) {
+    return std::ranges::all_of(ring, is_finite) && is_simple(ring);
+  };
+  if (!is_valid(given)) invalid_rings_.push_back({{rows.begin(), rows.end()}, is_valid(right)});
 }
 
 std::vector<Point> loose_ends(const std::vector<Ring>& rings, const Box& box) {

@@ -9,42 +9,43 @@
 #include <cocirc/experiments/judge/triangulation.hpp>
 #include <cocirc/experiments/measure/boundary.hpp>
 #include <cocirc/experiments/measure/box_tree.hpp>
+#include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/rings.hpp>
 #include <cocirc/experiments/measure/segments.hpp>
 
 namespace cocirc::detail::judges {
 namespace {
 
-/// Splits each edge at the ends of the others that lie on it, so that it can cancel in pieces. An
-/// edge of the polygon may be split freely; that of a triangle then skips a corner.
-std::vector<EdgeSum::Term> split_at_corners(Points at, const std::vector<EdgeSum::Term>& rest,
-                                            std::vector<Pair> own_edges, Findings& findings) {
-  std::ranges::sort(own_edges);
-  std::vector<Index> corners;
-  for (const auto& [edge, count] : rest) corners.insert(corners.end(), edge.begin(), edge.end());
-  std::ranges::sort(corners);
-  corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
-  std::vector<Box> boxes;
-  for (const Index corner : corners) boxes.push_back({at[corner], at[corner]});
-  const BoxTree tree(std::move(boxes));
-  EdgeSum pieces;
-  for (const EdgeSum::Term& term : rest) {
-    const Point a = at[term.ends[0]];
-    const Point b = at[term.ends[1]];
-    std::vector<Index> on_it;
-    tree.search(
-        a, [&](const Box& box) { return may_come_near(box, a, b); },
-        [&](Index i) {
-          if (is_on_segment(at[corners[i]], a, b)) on_it.push_back(corners[i]);
-        });
-    std::ranges::sort(on_it, is_left_of, [&](Index corner) { return at[corner]; });
-    for (std::size_t i = 1; i < on_it.size(); ++i)
-      pieces.add(on_it[i - 1], on_it[i], is_left_of(a, b) ? term.count : -term.count);
-    if (on_it.size() > 2 && !std::ranges::binary_search(own_edges, term.ends))
-      findings.add(
-          fault(Verdict::wrong, "corner-skipped", "the edge {} {} passes through corner {}",
-                {term.ends[0], term.ends[1], on_it[1]}, Evidence::line, Size(0, {a}, true)));
+/// For triangles that do not overlap: the distance of what they cover from the polygon, beside a
+/// fault. That is the fault's width, or how far its corners are from anything covered.
+Size distance_at(const CoverFault& fault, const SegmentSearch& covered, const Box& whole) {
+  Real distance = fault.size.distance;
+  if (distance > tail_ulps * ulp_among(fault.corners) / 4) {  // a tail's mean half width
+    for (const Point corner : fault.corners)
+      distance = std::max(distance, covered.nearest(corner).distance);
   }
-  return std::move(pieces).rest();
+  return Size(distance, fault.corners).against(whole);
+}
+
+/// `cover` and `rest` are the sum of the triangles, without and with the boundary taken off.
+void report_cover(Points at, const std::vector<EdgeSum::Term>& cover,
+                  const std::vector<EdgeSum::Term>& rest, Findings& findings) {
+  const bool is_malformed =
+      cover.empty() || findings.result().well_formed == false || covers_twice(at, cover);
+  std::vector<Point> ends;
+  for (const auto& [edge, count] : cover) ends.insert(ends.end(), {at[edge[0]], at[edge[1]]});
+  const SegmentSearch covered(ends);
+  const Box whole = bounds_of(at);
+  for (const CoverFault& own : cover_faults(at, rest)) {
+    const char* const excess = is_malformed
+                                   ? "the triangles overlap beside the edge {} {}"
+                                   : "the triangles leave the polygon beside the edge {} {}";
+    findings.add(fault(Verdict::broken, "area",
+                       own.is_hole ? "the triangles leave a hole beside the edge {} {}" : excess,
+                       {own.edge[0], own.edge[1]}, Evidence::line,
+                       is_malformed ? own.size : distance_at(own, covered, whole),
+                       is_malformed ? Form::by_verdict : Form::intact));
+  }
 }
 
 }  // namespace
@@ -55,36 +56,43 @@ Judgement triangulation(const Polygons& polygons, std::span<const Triangle> tria
     return range;
   const std::vector<Index> lowest = PointSet(at).representative;
   Findings findings;
-  EdgeSum sum;
+  EdgeSum of_triangles;
   for (const auto& [a, b, c] : triangles) {
-    sum.add({lowest[a], lowest[b], lowest[c]});
-    if (const Sign turn = turn_of(at[a], at[b], at[c]); turn != Sign::positive)
-      findings.add(fault(Verdict::broken, turn == Sign::zero ? "flat-triangle" : "overlap",
-                         turn == Sign::zero ? "the triangle {} {} {} has no area"
-                                            : "the triangle {} {} {} is clockwise",
-                         {a, b, c}, Evidence::line, from_collinear(at[a], at[b], at[c])));
+    const Sign turn = turn_of(at[a], at[b], at[c]);
+    if (turn != Sign::zero) of_triangles.add({lowest[a], lowest[b], lowest[c]});
+    report_turn(at, {a, b, c}, turn, findings);
   }
+  const std::vector<EdgeSum::Term> cover = std::move(of_triangles).rest();
+  EdgeSum sum;
+  for (const auto& [edge, count] : cover) sum.add(edge[0], edge[1], count);
   const Boundary boundary(polygons);
   std::vector<Pair> own_edges;
+  Real true_area = 0;
   for (Index ring = 0; ring < polygons.rings.size(); ++ring) {
-    const int against =
-        boundary.is_counter_clockwise(ring) == polygons.rings[ring].is_hole ? 1 : -1;
+    const bool is_hole = polygons.rings[ring].is_hole;
+    const int against = boundary.is_counter_clockwise(ring) == is_hole ? 1 : -1;
+    true_area += (is_hole ? -1 : 1) * std::abs(area_of(polygons.corners_of(polygons.rings[ring])));
     for (Index edge = boundary.starts[ring]; edge < boundary.starts[ring + 1]; ++edge) {
       const Pair ends{lowest[boundary.rows[edge]], lowest[boundary.rows[boundary.next(edge)]]};
       sum.add(ends[0], ends[1], against);
       own_edges.push_back(unordered(ends[0], ends[1]));
     }
   }
-  const std::vector<EdgeSum::Term> rest = std::move(sum).rest();
+  std::vector<EdgeSum::Term> rest = std::move(sum).rest();
   if (rest.empty()) return findings.result();
-  for (const auto& [edge, is_hole, size] :
-       cover_faults(at, split_at_corners(at, rest, std::move(own_edges), findings)))
-    findings.add(fault(Verdict::broken, "area",
-                       is_hole
-                           ? "the triangles leave a hole beside the edge {} {}"
-                           : "beside the edge {} {} the triangles overlap, or leave the polygon",
-                       {edge[0], edge[1]}, Evidence::line, size));
-  return findings.result();
+
+  // An edge of the polygon may be split freely; that of a triangle then skips a corner.
+  std::ranges::sort(own_edges);
+  rest = split_at_corners(at, rest, [&](Pair edge, Index corner) {
+    if (!std::ranges::binary_search(own_edges, edge))
+      findings.add(fault(Verdict::wrong, "corner-skipped",
+                         "the edge {} {} passes through corner {}", {edge[0], edge[1], corner},
+                         Evidence::line, Size(0, {at[corner]}, true)));
+    return true;
+  });
+  if (rest.empty()) return findings.result();
+  report_cover(at, split_at_corners(at, cover, [](Pair, Index) { return true; }), rest, findings);
+  return with_areas(findings.result(), area_covered(at, triangles), true_area);
 }
 
 }  // namespace cocirc::detail::judges

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <set>
 
 #include <cocirc/algorithms/polygon/flaw.hpp>
@@ -13,6 +14,7 @@
 #include <cocirc/experiments/measure/boundary.hpp>
 #include <cocirc/experiments/measure/box_tree.hpp>
 #include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/outline.hpp>
 #include <cocirc/experiments/measure/segments.hpp>
 
 namespace cocirc::detail::judges {
@@ -25,7 +27,7 @@ constexpr int stage_of(Reason reason) {
 
 class PolygonRules {
  public:
-  /// With `wants_all`, `flaws` gets every flaw of the first stage that has one, with its size.
+  /// With `wants_all`, `flaws` gets each flaw that is found, with its size.
   PolygonRules(const Polygons& polygons, bool wants_all)
       : boundary_(polygons), wants_all_(wants_all) {
     for (Index ring = 0; ring < polygons.rings.size(); ++ring) {
@@ -43,17 +45,18 @@ class PolygonRules {
     const std::vector<Passage> passages = passages_in(arrangement);
     each_meeting(passages, [&](const Passage& a, const Passage& b) { check_meeting(a, b); });
     if (reasons.empty()) check_nesting(arrangement);
-    if (reasons.empty()) check_connection(passages);
+    if (reasons.empty() || stage_of(*reasons.begin()) == 2) check_connection(passages);
   }
 
-  /// The least move of a corner onto an edge that is not its own.
+  /// The least move of a corner onto an edge that it is not on. Rings that touch exactly are
+  /// valid by the rules, and excuse nothing.
   [[nodiscard]] std::optional<Size> clearance() const {
     const SegmentSearch edges(boundary_.ends);
     std::optional<Size> least;
     for (Index edge = 0; edge < boundary_.rows.size(); ++edge) {
       const Point corner = boundary_.from(edge);
       const auto is_other = [&](Index other) {
-        return other != edge && other != boundary_.previous(edge);
+        return !is_on_segment(corner, boundary_.from(other), boundary_.to(other));
       };
       const std::optional<Size> size = edges.size_from(edges.nearest(corner, is_other), corner);
       if (size && (!least || *size < *least)) least = size;
@@ -79,7 +82,7 @@ class PolygonRules {
     if (wants_all_)
       flaws.add(fault(Verdict::wrong, reason_words[static_cast<std::size_t>(reason)],
                       "it is called valid, but " + std::string(message), std::move(rows),
-                      Evidence::points, size));
+                      Evidence::points, settled(size)));
   }
 
   void find_crossings() {
@@ -204,6 +207,65 @@ class PolygonRules {
   bool wants_all_;
 };
 
+/// Whether a corner of one ring, or the middle of an edge, lies so in another. That need not be
+/// simple: its inside is by parity.
+bool has_point(Points ring, Containment where, const Outline& other) {
+  for (std::size_t i = 0; i < ring.size(); ++i) {
+    const auto [a, b] = std::pair(ring[i], ring[(i + 1) % ring.size()]);
+    if (other.locate(a) == where || other.locate({a.x / 2 + b.x / 2, a.y / 2 + b.y / 2}) == where)
+      return true;
+  }
+  return false;
+}
+
+/// For a reason of nesting, where the boundary crosses itself too and no sweep can tell.
+bool is_misplaced(Reason reason, const Polygons& polygons) {
+  const Boundary boundary(polygons);
+  std::vector<Outline> outlines;
+  std::vector<Box> boxes;
+  for (const Polygons::Ring& ring : polygons.rings) {
+    outlines.emplace_back(polygons.corners_of(ring));
+    boxes.push_back(bounds_of(polygons.corners_of(ring)));
+  }
+  const auto lies = [&](Index ring, Containment where, Index other) {
+    return has_point(polygons.corners_of(polygons.rings[ring]), where, outlines[other]);
+  };
+  const std::vector<Index>& shell = boundary.shell;
+  if (reason == Reason::hole_outside_shell)
+    return std::ranges::any_of(
+        std::views::iota(Index{0}, static_cast<Index>(shell.size())), [&](Index ring) {
+          return ring != shell[ring] && lies(ring, Containment::outside, shell[ring]);
+        });
+  return BoxTree(boxes)
+      .first_pair([&](Index a, Index b) {
+        const bool are_of_kind = reason == Reason::nested_holes
+                                     ? a != shell[a] && shell[a] == shell[b]
+                                     : a == shell[a] && b == shell[b];
+        return are_of_kind && (lies(a, Containment::inside, b) || lies(b, Containment::inside, a));
+      })
+      .has_value();
+}
+
+/// Libraries try the rules in different orders, so any flaw that the polygon has may be named. The
+/// two kinds of self-intersection pass for each other, and either cuts the interior.
+bool is_a_flaw(Reason reason, const Polygons& polygons, const PolygonRules& rules) {
+  const int stage = stage_of(*rules.reasons.begin());
+  if (rules.reasons.contains(reason) || (stage == 1 && stage_of(reason) % 2 == 1)) return true;
+  if (stage_of(reason) <= stage) return false;
+  if (stage == 1) return is_misplaced(reason, polygons);
+  // What is left without the rings that are too short may have a flaw of its own.
+  const Boundary boundary(polygons);
+  const auto is_long = [&](Index ring) {
+    return boundary.starts[ring + 1] >= boundary.starts[ring] + 3;
+  };
+  Polygons rest{polygons.corners, {}};
+  for (Index ring = 0; ring < polygons.rings.size(); ++ring) {
+    if (is_long(ring) && is_long(boundary.shell[ring])) rest.rings.push_back(polygons.rings[ring]);
+  }
+  const PolygonRules others(rest, false);
+  return stage == 0 && !others.reasons.empty() && is_a_flaw(reason, rest, others);
+}
+
 }  // namespace
 
 Judgement validity(const Polygons& polygons, bool is_valid, std::optional<Reason> reason) {
@@ -214,10 +276,7 @@ Judgement validity(const Polygons& polygons, bool is_valid, std::optional<Reason
     return fault(Verdict::wrong, "false-flaw", "it is called invalid, but keeps every rule", {},
                  Evidence::points,
                  reason == Reason::too_few_points ? std::nullopt : rules.clearance());
-  const int stage = stage_of(*rules.reasons.begin());
-  if (!reason || rules.reasons.contains(*reason) ||
-      stage_of(*reason) >= stage + (stage == 1 ? 0 : 1))
-    return {};
+  if (!reason || is_a_flaw(*reason, polygons, rules)) return {};
   const auto word = [](Reason any) {
     return std::string(reason_words[static_cast<std::size_t>(any)]);
   };

@@ -17,8 +17,7 @@ inline constexpr std::array<std::string_view, 7> reason_words{
     "too-few-points", "self-intersection", "ring-self-intersection", "hole-outside-shell",
     "nested-holes",   "nested-shells",     "disconnected-interior"};
 
-/// A reason, if one is given, must be among the flaws, or of a later stage than theirs. The two
-/// kinds of self-intersection pass for each other.
+/// A reason, if one is given, must be a flaw that the polygons have.
 Judgement validity(const Polygons& polygons, bool is_valid, std::optional<Reason> reason);
 
 /// The place of a flaw must lie on the boundary; where rings meet, on two edges that do not just

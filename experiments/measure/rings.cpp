@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <deque>
+#include <utility>
 
 #include <cocirc/experiments/measure/exact_area.hpp>
 #include <cocirc/experiments/measure/nearest_search.hpp>
@@ -16,6 +18,40 @@ Real farthest_from(Points ring, Points corners) {
   Real farthest = 0;
   for (const Point corner : corners) farthest = std::max(farthest, edges.nearest(corner).distance);
   return farthest;
+}
+
+/// Cuts off each tip as far as it is no wider than this. Nothing is left of a sliver.
+Ring without_tails(Points ring, Real width) {
+  // The way from a tip to the nearer of its neighbours, and how wide the tip is there.
+  const auto taper = [](Point before, Point tip, Point after) {
+    const auto [shorter, longer] =
+        std::minmax({way_from(tip, before), way_from(tip, after)},
+                    [](Place a, Place b) { return squared_length(a) < squared_length(b); });
+    const bool is_acute = dot(shorter, longer) > 0;
+    return std::pair(shorter, is_acute ? std::abs(cross(shorter, longer)) / length_of(longer)
+                                       : length_of(shorter));
+  };
+  std::deque<Point> left(ring.begin(), ring.end());
+  for (std::size_t kept = 0; left.size() >= 3 && kept < left.size();) {
+    const Point tip = left.front();
+    left.pop_front();
+    if (taper(left.back(), tip, left.front()).second > width) {
+      left.push_back(tip);
+      ++kept;
+      continue;
+    }
+    left.push_front(left.back());  // its neighbour may be a tip now
+    left.pop_back();
+    kept = 0;
+  }
+  Ring trimmed;
+  for (std::size_t i = 0; left.size() >= 3 && i < left.size(); ++i) {
+    const auto [way, wide] =
+        taper(left[(i + left.size() - 1) % left.size()], left[i], left[(i + 1) % left.size()]);
+    trimmed.push_back({static_cast<double>(left[i].x + way.x * width / wide),
+                       static_cast<double>(left[i].y + way.y * width / wide)});
+  }
+  return trimmed;
 }
 
 }  // namespace
@@ -57,7 +93,12 @@ Point middle_of(Points ring) {
 Real distance_between(Points a, Points b) {
   const Real length = length_round(a) + length_round(b);
   const Real spread = length > 0 ? 2 * std::abs(area_of(a) - area_of(b)) / length : 0;
-  return std::max({farthest_from(a, b), farthest_from(b, a), spread});
+  const Real whole = std::max({farthest_from(a, b), farthest_from(b, a), spread});
+  const Real tail = tail_ulps * std::max(ulp_among(a), ulp_among(b));
+  if (whole <= tail) return whole;
+  const Real trimmed = std::max(
+      {farthest_from(a, without_tails(b, tail)), farthest_from(b, without_tails(a, tail)), spread});
+  return trimmed + 8 * tail >= whole ? whole : std::max(trimmed, tail);
 }
 
 Fraction twice_area_of(Points ring) {

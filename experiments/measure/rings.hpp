@@ -20,8 +20,11 @@ Sign sign_of_area(Points ring);
 /// The middle of its boundary, which repeated corners, corners in line and the winding leave alone.
 Point middle_of(Points ring);
 
-/// The farthest that a corner of either is from the other, or the difference in area spread along
-/// them.
+/// A part of a region that is at most so many ulps wide is a tail.
+inline constexpr Real tail_ulps = 4;
+
+/// The Hausdorff distance of two boundaries, as far as their corners and areas show it. A tail has
+/// no length, since rounding alone can make or remove one. Neither ring may be empty.
 Real distance_between(Points a, Points b);
 
 }  // namespace cocirc::detail

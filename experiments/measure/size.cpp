@@ -40,16 +40,29 @@ Real distance_to_segment(Point a, Point b, Point p) {
   return std::abs(cross(way_from(a, b), way_from(a, p))) / distance_between(a, b);
 }
 
-Size::Size(Real move, Points involved, bool tie) : is_tie(tie) {
+Size::Size(Real move, Points involved, bool tie) : distance(move), is_tie(tie) {
   if (move == 0) return;
-  Box bounds{involved[0], involved[0]};
-  for (const Point p : involved) bounds.include(p);
+  const Box bounds = bounds_of(involved);
   const Place extent = way_from(bounds.low, bounds.high);
   const auto bounded = [](Real value) {
     return value < DBL_MAX ? static_cast<double>(value) : DBL_MAX;
   };
   ulps = bounded(std::ldexp(move, -ulp_power(involved)));
   share = bounded(move / std::max(extent.x, extent.y));
+}
+
+Size Size::against(const Box& region) const {
+  Size size = *this;
+  size.share = Size(distance, {region.low, region.high}).share;
+  return size;
+}
+
+Real ulp_among(Points points) { return std::ldexp(Real{1}, ulp_power(points)); }
+
+Box bounds_of(Points points) {
+  Box bounds{points[0], points[0]};
+  for (const Point p : points) bounds.include(p);
+  return bounds;
 }
 
 Size from_collinear(Point a, Point b, Point c) {

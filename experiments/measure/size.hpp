@@ -39,11 +39,21 @@ struct Size {
     return std::tuple(!a.is_tie, a.need(), a.ulps) < std::tuple(!b.is_tie, b.need(), b.ulps);
   }
 
+  /// The same move, as a share of the extent of a whole region.
+  [[nodiscard]] Size against(const Box& region) const;
+
+  Real distance;
   double ulps = 0;   // of the largest coordinate involved
   double share = 0;  // of the longer side of their bounding box
   /// The move is nothing: the items are exactly degenerate.
   bool is_tie;
 };
+
+/// An ulp of the largest coordinate.
+Real ulp_among(Points points);
+
+/// There must be a point.
+Box bounds_of(Points points);
 
 /// For one of the points to move into line with the others.
 Size from_collinear(Point a, Point b, Point c);

@@ -23,7 +23,7 @@ std::string region_colour(Index site) {
 std::string regions_svg(Input input) {
   constexpr std::size_t side = 256;
   const Metric metric = metric_of(input);
-  const auto [low, high] = bounds_of({input.items});
+  const auto [low, high] = bounds_of(Input{input.items});
   const Point middle{low.x / 2 + high.x / 2, low.y / 2 + high.y / 2};
   const double reach = std::max(high.x - middle.x, high.y - middle.y);
   const double step = (reach > 0 ? reach : 1) * (2.5 / side);

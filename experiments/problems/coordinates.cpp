@@ -112,16 +112,16 @@ std::optional<Point> position_in(const JsonValue& value) {
   return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
 }
 
-std::vector<Point> corners_in(const JsonValue& object) {
-  std::vector<Point> corners;
-  const std::optional<JsonValue> list = object.find("corners");
-  if (!list || !list->is_array()) return corners;
+std::optional<std::vector<Point>> positions_in(const JsonValue& object, std::string_view key) {
+  const std::optional<JsonValue> list = object.find(key);
+  if (!list || !list->is_array()) return std::nullopt;
+  std::vector<Point> positions;
   for (const JsonValue value : list->elements()) {
-    const std::optional<Point> corner = position_in(value);
-    if (!corner) return {};
-    corners.push_back(*corner);
+    const std::optional<Point> position = position_in(value);
+    if (!position) value.fail("expected [x, y]");
+    positions.push_back(*position);
   }
-  return corners;
+  return positions;
 }
 
 std::optional<std::vector<GivenGeometry>> read_shapes(const AnswerText& text,

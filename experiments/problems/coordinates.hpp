@@ -29,8 +29,8 @@ std::optional<std::vector<double>> read_number_rows(const AnswerText& text, std:
 /// The members `x` and `y`, or [x, y], with null for NaN. Nothing for any other value.
 std::optional<Point> position_in(const JsonValue& value);
 
-/// The member `corners`; empty if it is missing or no list of positions.
-std::vector<Point> corners_in(const JsonValue& object);
+/// A member that is a list of them; nothing if it is missing or no list.
+std::optional<std::vector<Point>> positions_in(const JsonValue& object, std::string_view key);
 
 /// Takes the corners that an answer gives for the rows that they stand for.
 class RowMatcher {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <cocirc/experiments/judge/grading.hpp>
 #include <cocirc/experiments/judge/judgement.hpp>
 #include <cocirc/generators/rows.hpp>
 
@@ -21,8 +22,14 @@ struct Input {
   unsigned threads = 1;
   /// The largest fault that is `tiny`, as a share of the extent of the items involved.
   double tolerance = detail::usual_tolerance;
+  /// The distance to which the answer promises to be right. A fault no larger is `tiny` too.
+  double accuracy = 0;
 
   [[nodiscard]] const std::vector<Point>& points() const { return items.points; }
 };
+
+namespace detail {
+inline Tolerance tolerance_of(const Input& input) { return {input.tolerance, input.accuracy}; }
+}  // namespace detail
 
 }  // namespace cocirc

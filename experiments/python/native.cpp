@@ -128,10 +128,14 @@ py::array_t<std::int32_t> triangles_of(const Question& question, const std::stri
                                    reinterpret_cast<const std::int32_t*>(triangles.data()), owner);
 }
 
-std::string judgement_of(const Question& question, const std::string& answer) {
+std::string judgement_of(const Question& question, const std::string& answer,
+                         const std::string& terms) {
   return interruptibly([=](const StopFlag& /*stop*/) {
-    const Attempt attempt =
-        judge_output(*question.algorithm.problem, {answer, "the answer"}, *question.input).attempt;
+    const Problem& problem = *question.algorithm.problem;
+    Input input = *question.input;
+    const std::optional<Judgement> refusal = Contract(terms).impose(problem, input);
+    const Attempt attempt = refusal ? unanswered(*refusal)
+                                    : judge_output(problem, {answer, "the answer"}, input).attempt;
     return json_object(
         [&](JsonWriter& json) { write_members(json, attempt.judgement, attempt.accuracy); });
   });
@@ -191,14 +195,13 @@ std::string shrink_function(const Question& question, const std::string& name,
   const Contestant subject = function_subject(*question.algorithm.problem, name, ask);
   const py::gil_scoped_release released;
   const Contract contract(terms);
-  if (const std::string_view term =
-          contract.broken_by(*question.input, subject.problem().schema_of(*question.input));
-      !term.empty())
-    throw InputError("the input breaks the contract's term " + in_quotes(term));
-  const Judgement judgement = subject.attempt(*question.input).judgement;
+  Input input = *question.input;
+  if (const std::optional<Judgement> refusal = contract.impose(subject.problem(), input))
+    throw InputError(refusal->message);
+  const Judgement judgement = subject.attempt(input).judgement;
   if (!Grade::of(judgement).is_faulty())
     throw InputError("nothing to shrink: the verdict is " + in_quotes(name_of(judgement.verdict)));
-  Case failure = subject.case_of(*question.input, Grade::of(judgement));
+  Case failure = subject.case_of(std::move(input), Grade::of(judgement));
   failure.contract = contract.terms();
   return minimal_case(subject, std::move(failure), judgement, Deadline(seconds));
 }

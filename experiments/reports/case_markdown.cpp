@@ -75,6 +75,8 @@ std::string case_markdown(const Case& failure, const Attempt& attempt) {
   add_fact("Kernel", failure.kernel);
   add_fact("Fault", judgement.message);
   add_fact("Harm", std::string(name_of(judgement.harm)));
+  if (judgement.well_formed == false)
+    add_fact("Form", "not well-formed, which is a topology failure at any size");
   if (is_faulty) add_fact("Size", size_text(judgement));
   if (is_faulty) add_fact("Likely cause", cause_of(failure, algorithm));
   for (const auto& [option, value] : failure.input.options)

@@ -55,14 +55,16 @@ std::string chart_svg(const Chart& chart) {
   Point key{plot.high.x + 20, plot.low.y + 10};
   double right = plot.high.x + 24;
   for (const Series& series : chart.series) {
-    const std::string pen = stroke(series.colour, 1.3, series.is_dashed ? "5 4" : "");
+    const std::string pen = stroke(
+        series.colour, 1.3, std::array{"", "5 4", "1 3"}[static_cast<std::size_t>(series.line)]);
     const ChartPoint* before = nullptr;
     for (const ChartPoint& p : series.points) {
       const Point at = pixel(p.x, p.y);
       if (chart.joined && before != nullptr) svg += svg_line(pixel(before->x, before->y), at, pen);
-      if (!series.is_dashed)
+      if (series.line == Line::solid)
         svg += svg_line(pixel(p.x, p.low), pixel(p.x, p.high), pen) + series_mark(series, at);
       if (!p.note.empty()) svg += svg_label({at.x + 9, at.y + 4}, p.note, R"(font-size="11")");
+      right = std::max(right, at.x + 12 + 6.4 * static_cast<double>(p.note.size()));
       before = &p;
     }
     if (series.name.empty()) continue;

@@ -90,8 +90,8 @@ void add_curves(const Results& results, const Variable& variable, const Group& a
     if (fixed.back() == "n") shared.labels.back().insert(0, "n = ");
     Chart chart{
         fmt::format("{}: failures against {}", fmt::join(shared.labels, ", "), variable.name),
-        "Solid: gross failures, with Wilson's 95% intervals. Dashed: all failures, harmless ones "
-        "too.",
+        "Solid: topology failures, with Wilson's 95% intervals. Dashed: with the far answers "
+        "added. Dotted: all failures, harmless ones too.",
         {variable.name},
         {"share of trials",
          -3,
@@ -104,9 +104,11 @@ void add_curves(const Results& results, const Variable& variable, const Group& a
       const std::string& name = own.labels[0];
       const std::string colour =
           by_kernel ? kernel_colour(name) : input_colour(results, variable.input, name);
-      for (const Rate rate : {Rate::failed, Rate::gross}) {
-        const Series curve{rate == Rate::gross ? name : "", colour, chart.series.size() / 2,
-                           rate == Rate::failed, curve_of(results, variable, own, rate)};
+      for (const auto& [rate, line] : {std::pair(Rate::failed, Line::dotted),
+                                       {Rate::gross, Line::dashed},
+                                       {Rate::topology, Line::solid}}) {
+        const Series curve{line == Line::solid ? name : "", colour, chart.series.size() / 3, line,
+                           curve_of(results, variable, own, rate)};
         any_failed = any_failed ||
                      std::ranges::any_of(curve.points, [](const ChartPoint& p) { return p.y > 0; });
         if (!curve.points.empty()) chart.series.push_back(curve);
@@ -157,8 +159,9 @@ void add_times(const Results& results, Group input, std::vector<Chart>& charts) 
       fmt::format("{}, {}, n = {}: time and gross failures",
                   has_methods ? input.labels[0] : results.suite.cells[cells[0]].algorithm,
                   input.labels[1], n),
-      "Beside a mark is its rate of gross failures, unless it had none. Only runs that gave an "
-      "answer are timed.",
+      "Beside a mark are its rates of topology failures and far answers, if it had any, and the "
+      "share of the timed runs that it rests on, if not all. One with no well-formed answer has no "
+      "mark.",
       {"median time"},
       {has_methods ? "method, kernel" : "kernel", 0.5 - static_cast<double>(cells.size()), 0.5},
       false};
@@ -169,12 +172,17 @@ void add_times(const Results& results, Group input, std::vector<Chart>& charts) 
     chart.y.ticks.emplace_back(
         y, (has_methods ? cell.algorithm.substr(cell.algorithm.find('/') + 1) + ", " : "") +
                cell.kernel);
-    const std::string note =
-        tally.count(Harm::gross) > 0 ? percent_text(tally.count(Harm::gross), tally.trials()) : "";
+    std::vector<std::string> notes;
+    for (const Rate rate : {Rate::topology, Rate::far}) {
+      if (hits_of(tally, rate) > 0)
+        notes.push_back(percent_text(hits_of(tally, rate), tally.trials()) + " " + name_of(rate));
+    }
+    if (tally.seconds.count() < tally.timed_runs) notes.push_back(runs_text(tally) + " timed");
+    const std::string note = fmt::format("{}", fmt::join(notes, ", "));
     chart.series.push_back({"",
                             kernel_colour(cell.kernel),
                             0,
-                            false,
+                            Line::solid,
                             {{std::log10(seconds(i).median()), y, y, y, note}}});
   }
   set_time_axis(chart);

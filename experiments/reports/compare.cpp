@@ -33,18 +33,25 @@ struct Change {
   std::uint64_t milder = 0;
 };
 
-/// Old records have no harm for coordinates.
-bool grade_alike(const Results& a, const Results& b) {
-  const auto is_old = [](const Results& results) {
-    return std::ranges::any_of(results.tallies,
-                               [](const Tally& tally) { return tally.old_records > 0; });
-  };
-  return a.suite.tolerance == b.suite.tolerance && is_old(a) == is_old(b);
+std::string rules_of(const Results& results) {
+  return pooled(results, results.selected).older_rules();
+}
+
+/// Whether a later rule gives some answers of this problem another verdict than these did.
+bool was_judged_otherwise(const Cell& cell, const Grade& older, const Grade& newer) {
+  const std::string problem = label_of(cell, "problem");
+  const bool is_judged_anew =
+      problem == "medial-axis" || problem == "valid-polygon" || problem == "crossings";
+  const bool have_answers = std::max(older.verdict, newer.verdict) <= Verdict::broken;
+  return have_answers &&
+         (is_judged_anew || (is_failure(older.verdict) && is_failure(newer.verdict)));
 }
 
 Change change_between(const Run& before, const Cell& old_cell, const Run& after,
-                      const Cell& new_cell, bool is_alike) {
+                      const Cell& new_cell, bool same_rule) {
   Change change;
+  const bool is_alike =
+      same_rule && before.results.suite.tolerance == after.results.suite.tolerance;
   if (before.results.suite.seed != after.results.suite.seed ||
       before.results.suite.options != after.results.suite.options ||
       before.results.suite.contract != after.results.suite.contract)
@@ -54,16 +61,18 @@ Change change_between(const Run& before, const Cell& old_cell, const Run& after,
     const std::optional<Grade> is = after.grades[new_cell.first_trial + k];
     if (!was || !is) continue;
     ++change.paired;
+    if (!same_rule && was_judged_otherwise(new_cell, *was, *is)) continue;
     if (was->verdict != is->verdict)
       ++(was->verdict == Verdict::correct
              ? change.broke
              : (is->verdict == Verdict::correct ? change.mended : change.other));
     // Where the two grade otherwise, only another verdict shows that the answer changed.
+    const auto rank = [](const Grade& grade) { return std::pair(grade.harm, grade.outcome()); };
     const bool were_judged =
         was->verdict != Verdict::unsupported && is->verdict != Verdict::unsupported;
-    if (were_judged && was->harm && is->harm && was->harm != is->harm &&
+    if (were_judged && was->harm && is->harm && rank(*was) != rank(*is) &&
         (is_alike || was->verdict != is->verdict))
-      ++(is->harm > was->harm ? change.worse : change.milder);
+      ++(rank(*is) > rank(*was) ? change.worse : change.milder);
   }
   return change;
 }
@@ -75,7 +84,15 @@ bool clearly_worse(const Tally& a, const Tally& b, bool is_alike) {
            wilson_interval(hits_of(b, rate), b.trials()).high;
   };
   return a.trials() > 0 && b.trials() > 0 &&
-         (is_above(Rate::failed) || (is_alike && is_above(Rate::gross)));
+         (is_above(Rate::failed) ||
+          (is_alike && (is_above(Rate::gross) || is_above(Rate::topology))));
+}
+
+Entry ratio_entry(double ratio, const Tally& before, const Tally& after) {
+  Entry entry(figure_text(ratio) + "x");
+  if (before.seconds.count() < before.timed_runs || after.seconds.count() < after.timed_runs)
+    entry.detail = fmt::format("on {} and {} of the runs", runs_text(before), runs_text(after));
+  return entry;
 }
 
 auto key_of(const Cell& cell) {
@@ -100,7 +117,8 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
       "being correct, other those with another verdict besides, and worse and milder those whose "
       "harm rose or fell. Time is after over before.",
       {"before", "after", "broke", "mended", "other", "worse", "milder", "time", "finding"});
-  const bool is_alike = grade_alike(was, is);
+  const bool same_rule = rules_of(was) == rules_of(is);
+  const bool is_alike = same_rule && was.suite.tolerance == is.suite.tolerance;
   std::size_t shared = 0;
   std::size_t regressions = 0;
   std::size_t unpaired = 0;
@@ -112,15 +130,16 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
     const Tally& old_tally = was.tallies[found->second];
     const Tally& new_tally = is.tallies[i];
     const Change change = change_between(old_run, was.suite.cells[found->second], new_run,
-                                         is.suite.cells[i], is_alike);
+                                         is.suite.cells[i], same_rule);
+    const bool has_like_rates = same_rule || !was_judged_otherwise(is.suite.cells[i], {}, {});
     const bool timed = old_tally.seconds.count() > 0 && new_tally.seconds.count() > 0;
     if (change.paired == 0) ++unpaired;
     if (!timed) ++untimed;
     const double ratio = timed ? new_tally.seconds.median() / old_tally.seconds.median() : 0;
-    const bool worse =
-        change.broke + change.worse > 0 || clearly_worse(new_tally, old_tally, is_alike);
-    const bool better =
-        change.mended + change.milder > 0 || clearly_worse(old_tally, new_tally, is_alike);
+    const bool worse = change.broke + change.worse > 0 ||
+                       (has_like_rates && clearly_worse(new_tally, old_tally, is_alike));
+    const bool better = change.mended + change.milder > 0 ||
+                        (has_like_rates && clearly_worse(old_tally, new_tally, is_alike));
     const bool slow = slower > 0 && ratio > slower;
     if (!worse && !better && !slow && change.other == 0) continue;
     if (worse || slow) ++regressions;
@@ -132,7 +151,7 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
         {full_rate_entry(was, {found->second}, Rate::failed),
          full_rate_entry(is, {i}, Rate::failed), count(change.broke), count(change.mended),
          count(change.other), count(change.worse), count(change.milder),
-         timed ? figure_text(ratio) + "x" : no_figure,
+         timed ? ratio_entry(ratio, old_tally, new_tally) : Entry(no_figure),
          std::string(worse ? "REGRESSION" : (slow ? "SLOWER" : (better ? "better" : "changed")))});
   }
   if (shared == 0)
@@ -147,6 +166,10 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
   if (was.suite.options_text() != is.suite.options_text())
     document.paragraphs.emplace_back(
         "The runs have different options, so they ask different questions.");
+  if (!same_rule)
+    document.paragraphs.emplace_back(
+        "The runs were graded by different rules, so a change counts only where the rule cannot "
+        "have made it.");
   if (unpaired > 0)
     document.paragraphs.push_back(fmt::format(
         "In {} combinations the runs share no input, so only the rates are compared.", unpaired));

@@ -1,3 +1,5 @@
+#include <array>
+
 #include <fmt/format.h>
 
 #include <cocirc/experiments/reports/formats.hpp>
@@ -64,7 +66,15 @@ std::string csv(const Results& results, const std::vector<std::string>& dimensio
                                "gross_high",
                                "tiny",
                                "tie",
-                               "ungraded"});
+                               "ungraded",
+                               "topology",
+                               "topology_rate",
+                               "topology_low",
+                               "topology_high",
+                               "far",
+                               "harmless",
+                               "timed_share",
+                               "graded_by"});
   std::string text = csv_line(header);
   for (const Group& group : groups_of(results, results.selected, dimensions)) {
     std::vector<std::string> row = group.labels;
@@ -101,22 +111,31 @@ std::string csv(const Results& results, const std::vector<std::string>& dimensio
     add_rate(sum.count(Harm::gross));
     for (const std::uint64_t count : {sum.count(Harm::tiny), sum.count(Harm::tie), sum.ungraded})
       row.push_back(std::to_string(count));
+    row.push_back(std::to_string(sum.count(Outcome::topology)));
+    add_rate(sum.count(Outcome::topology));
+    for (const Outcome outcome : {Outcome::far, Outcome::harmless})
+      row.push_back(std::to_string(sum.count(outcome)));
+    const std::uint64_t runs = results.tallies[group.cells[0]].timed_runs;
+    add(group.cells.size() == 1 && runs > 0,
+        [&] { return static_cast<double>(seconds.count()) / static_cast<double>(runs); });
+    row.push_back(sum.older_rules());
     text += csv_line(row);
   }
   return text;
 }
 
 std::string csv(const Table& table, const std::string& provenance) {
-  std::vector<std::string> header;
-  for (std::size_t i = 0; i < table.header.size(); ++i) header.push_back(table.full_heading(i));
-  header.emplace_back("provenance");
-  std::string text = csv_line(header);
-  for (const std::vector<Entry>& row : table.rows) {
-    std::vector<std::string> fields;
-    for (const Entry& entry : row) fields.push_back(entry.on_one_line());
-    fields.push_back(provenance);
-    text += csv_line(fields);
-  }
+  const auto line_of = [&](const auto& field, const std::string& last) {
+    std::array<std::vector<std::string>, 2> parts;
+    for (std::size_t i = 0; i < table.header.size(); ++i)
+      parts[std::ranges::count(table.added, table.header[i]) > 0 ? 1 : 0].push_back(field(i));
+    parts[0].push_back(last);
+    parts[0].insert(parts[0].end(), parts[1].begin(), parts[1].end());
+    return csv_line(parts[0]);
+  };
+  std::string text = line_of([&](std::size_t i) { return table.full_heading(i); }, "provenance");
+  for (const std::vector<Entry>& row : table.rows)
+    text += line_of([&](std::size_t i) { return row[i].on_one_line(); }, provenance);
   return text;
 }
 

@@ -42,6 +42,11 @@ struct Table {
   /// Empty, or for each column the heading that it shares with its neighbours.
   std::vector<std::string> groups = {};
 
+  /// The heading of columns that only add others up, and that a screen or a page leaves out.
+  std::string spare = {};
+  /// Headings that CSV puts last, so that the columns of earlier releases keep their places.
+  std::vector<std::string> added = {"topology", "far", "runs"};
+
   /// With its group, for a format that has one row of headings.
   [[nodiscard]] std::string full_heading(std::size_t column) const {
     return groups.empty() || groups[column].empty() ? header[column]
@@ -59,14 +64,16 @@ struct ChartPoint {
   std::string note = {};
 };
 
+enum class Line : std::uint8_t { solid, dashed, dotted };
+
 struct Series {
   /// For the legend; one without a name is not in it.
   std::string name;
   /// As "#0072B2".
   std::string colour;
   std::size_t shape = 0;
-  /// A dashed curve has no marks and no bars.
-  bool is_dashed = false;
+  /// Only a solid curve has marks and bars.
+  Line line = Line::solid;
   std::vector<ChartPoint> points = {};
 };
 

@@ -25,8 +25,8 @@ std::string latex_plot(const Series& series, bool joined) {
   constexpr std::array marks{"*", "square*", "triangle*", "diamond*", "x", "+", "pentagon*"};
   std::string text = fmt::format(
       "\\addplot[color=cocirc{}, {}{}{}] coordinates {{\n", series.colour.substr(1),
-      series.is_dashed
-          ? std::string("dashed, mark=none")
+      series.line != Line::solid
+          ? std::string(series.line == Line::dashed ? "dashed" : "dotted") + ", mark=none"
           : fmt::format("mark={}, mark size=1.6pt, error bars/y dir=both, error bars/y explicit",
                         marks[series.shape % marks.size()]),
       joined ? "" : ", /tikz/only marks", series.name.empty() ? ", /pgfplots/forget plot" : "");

@@ -110,8 +110,15 @@ Tally pooled(const Results& results, std::span<const std::size_t> cells) {
   return sum;
 }
 
+const char* name_of(Rate rate) {
+  return std::array{"failed", "gross", "topology", "far",
+                    "harmless"}[static_cast<std::size_t>(rate)];
+}
+
 std::uint64_t hits_of(const Tally& tally, Rate rate) {
-  return rate == Rate::gross ? tally.count(Harm::gross) : tally.failures();
+  return std::array{tally.failures(), tally.count(Harm::gross), tally.count(Outcome::topology),
+                    tally.count(Outcome::far),
+                    tally.count(Outcome::harmless)}[static_cast<std::size_t>(rate)];
 }
 
 Entry rate_entry(const Results& results, const std::vector<std::size_t>& cells, Rate rate) {
@@ -120,8 +127,8 @@ Entry rate_entry(const Results& results, const std::vector<std::size_t>& cells, 
   if (sum.trials() == 0 && sum.count(Verdict::unsupported) > 0 &&
       results.suite.subjects.contains(results.suite.cells[cells[0]].kernel))
     entry.text = "declined";
-  if (hits_of(sum, rate) == 0) return entry;
-  if (rate == Rate::gross)
+  if (hits_of(sum, rate) == 0 || rate == Rate::harmless) return entry;
+  if (rate != Rate::failed)
     entry.heat = static_cast<double>(hits_of(sum, rate)) / static_cast<double>(sum.trials());
   entry.failing_cell = worst_cell(results, cells);
   return entry;
@@ -138,29 +145,34 @@ Entry full_rate_entry(const Results& results, const std::vector<std::size_t>& ce
   const auto add = [&](std::uint64_t count, const char* what) {
     entry.detail += fmt::format("; {} {}", percent_text(count, sum.trials()), what);
   };
-  const std::uint64_t harmless = sum.count(Harm::tie) + sum.count(Harm::tiny);
-  if (rate == Rate::failed && entry.failing_cell) add(sum.count(Harm::gross), "gross");
-  if (rate == Rate::gross && harmless > 0) add(harmless, "harmless");
+  for (const Rate part : outcome_rates) {
+    if (hits_of(sum, part) > 0) add(hits_of(sum, part), name_of(part));
+  }
   if (sum.ungraded > 0) add(sum.ungraded, "ungraded");
   return entry;
 }
 
 Table rate_table(const Results& results, std::string title, const std::string& caption,
                  const std::vector<std::string>& figures) {
-  std::vector<std::string> header{"trials",       "failed", "95% interval", "gross",
-                                  "its interval", "tiny",   "tie"};
+  std::vector<std::string> header{
+      "trials",       "topology", "topology interval", "far",  "harmless", "failed",
+      "95% interval", "gross",    "its interval",      "tiny", "tie"};
   if (results.has_ungraded) header.emplace_back("ungraded");
   header.insert(header.end(), figures.begin(), figures.end());
-  return cell_table(std::move(title), harm_caption + " " + caption, header);
+  Table table = cell_table(std::move(title), harm_caption + " " + caption, header);
+  table.added.insert(table.added.end(), {"topology interval", "harmless"});
+  return table;
 }
 
 void add_rate_row(Table& table, const Results& results, std::size_t cell,
                   const std::vector<Entry>& figures) {
   const Tally& tally = results.tallies[cell];
   std::vector<Entry> row{std::to_string(tally.trials())};
-  for (const Rate rate : {Rate::failed, Rate::gross})
-    row.insert(row.end(), {rate_entry(results, {cell}, rate),
-                           interval_text(hits_of(tally, rate), tally.trials())});
+  for (const Rate rate : {Rate::topology, Rate::far, Rate::harmless, Rate::failed, Rate::gross}) {
+    row.push_back(rate_entry(results, {cell}, rate));
+    if (rate != Rate::far && rate != Rate::harmless)
+      row.emplace_back(interval_text(hits_of(tally, rate), tally.trials()));
+  }
   for (const Harm harm : {Harm::tiny, Harm::tie})
     row.emplace_back(percent_text(tally.count(harm), tally.trials()));
   if (results.has_ungraded) row.emplace_back(percent_text(tally.ungraded, tally.trials()));
@@ -187,7 +199,7 @@ Table pivot(const Results& results, const Axes& axes, Rate rate) {
   Table table{
       rate == Rate::gross ? "Gross failures" : "Failure rates",
       std::string("Each rate has its failures over its trials, and Wilson's 95% interval. ") +
-          (rate == Rate::gross ? "Harmless ones, which are ties or tiny, stand apart. "
+          (rate == Rate::gross ? "Harmless ones do not count. "
                                : "Every deviation from the exact topology counts. ") +
           harm_caption,
       rows.size(), rows};
@@ -197,7 +209,7 @@ Table pivot(const Results& results, const Axes& axes, Rate rate) {
                                  ? columns[0] + " = "
                                  : "";
     table.header.push_back(columns.empty()
-                               ? (rate == Rate::gross ? "gross" : "failed")
+                               ? name_of(rate)
                                : fmt::format("{}{}", unit, fmt::join(column.labels, ", ")));
   }
   bool any_pooled = false;
@@ -239,6 +251,14 @@ void add_row(Table& table, const Cell& cell, const std::vector<Entry>& figures) 
 
 std::string time_text(const Tally& tally) {
   return tally.seconds.count() > 0 ? duration_text(tally.seconds.median()) : no_figure;
+}
+
+std::string runs_text(const Tally& tally) {
+  const std::uint64_t kept = tally.seconds.count();
+  if (tally.timed_runs == 0) return no_figure;
+  if (kept == 0 || kept == tally.timed_runs) return kept == 0 ? "0%" : "100%";
+  return fmt::format("{}%", std::clamp<std::uint64_t>(
+                                (100 * kept + tally.timed_runs / 2) / tally.timed_runs, 1, 99));
 }
 
 }  // namespace cocirc::detail

@@ -3,6 +3,7 @@
 // Cells by their dimensions: algorithm, problem, kernel, generator, n, and the generator's family
 // and ulps.
 
+#include <array>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -36,19 +37,28 @@ std::vector<Group> rows_across_kernels(const Results& results,
 
 Tally pooled(const Results& results, std::span<const std::size_t> cells);
 
-/// Of the trials whose verdict is a failure, or whose harm is gross.
-enum class Rate : std::uint8_t { failed, gross };
+/// Of the trials whose verdict is a failure; whose harm is gross; or that have one outcome.
+enum class Rate : std::uint8_t { failed, gross, topology, far, harmless };
 
-inline const std::string harm_caption =
-    "A gross failure has a fault or a coordinate beyond the tolerance, or no answer; a tiny one is "
-    "within it, and a tie only resolves an exact degeneracy otherwise.";
+inline constexpr std::array outcome_rates{Rate::topology, Rate::far, Rate::harmless};
+
+const char* name_of(Rate rate);
+
+inline const std::string outcome_caption =
+    "Topology: no answer, or one that is not well-formed. Far: well-formed, but wrong beyond the "
+    "tolerance. Harmless: a tie, or a tiny fault within it.";
+
+inline const std::string harm_caption = outcome_caption + " Gross is topology and far together.";
+
+inline const std::string runs_caption =
+    "Runs is the share of the timed runs that a time rests on: a topology failure has none.";
 
 std::uint64_t hits_of(const Tally& tally, Rate rate);
 
 /// Of the cells together, linked to the worst failure. Only what is gross is shaded.
 Entry rate_entry(const Results& results, const std::vector<std::size_t>& cells, Rate rate);
 
-/// The same with its counts, its interval and the other rate.
+/// The same with its counts, its interval and the rate of each outcome.
 Entry full_rate_entry(const Results& results, const std::vector<std::size_t>& cells, Rate rate);
 
 struct Axes {
@@ -65,7 +75,7 @@ Table pivot(const Results& results, const Axes& axes, Rate rate);
 /// A table whose rows start with the labels of a cell.
 Table cell_table(std::string title, std::string caption, const std::vector<std::string>& figures);
 
-/// The same with the trials, both rates and the lesser harms before the figures.
+/// The same with the trials and every rate before the figures.
 Table rate_table(const Results& results, std::string title, const std::string& caption,
                  const std::vector<std::string>& figures);
 void add_rate_row(Table& table, const Results& results, std::size_t cell,
@@ -76,5 +86,8 @@ void add_row(Table& table, const Cell& cell, const std::vector<Entry>& figures);
 
 /// The median of the timed runs.
 std::string time_text(const Tally& tally);
+
+/// The share of the timed runs that are in that median.
+std::string runs_text(const Tally& tally);
 
 }  // namespace cocirc::detail

@@ -37,7 +37,8 @@ std::string provenance_text(const Results& results) {
   for (const Provenance& made : results.provenances)
     text += fmt::format("; cocirc {}, commit {}, {}, {}", made.version, made.commit, made.compiler,
                         made.cpu);
-  return text + ".";
+  const std::string older = pooled(results, results.selected).older_rules();
+  return text + (older.empty() ? "." : "; graded by the older rule of release " + older + ".");
 }
 
 Report::Report(const std::string& asked) {
@@ -84,12 +85,18 @@ Document Report::document(const Results& results, const ReportRequest& request) 
         fmt::format("{} inputs were outside a program's contract or a problem's preconditions, or "
                     "were left undecided, and count in no rate.",
                     unsupported));
-  if (all.old_records > 0)
+  if (all.count(Rule::by_size) > 0)
+    document.paragraphs.push_back(fmt::format(
+        "{} trials were graded by the older rule of release d2e9266, and keep that grade. It "
+        "called any small fault harmless, even in an answer that was not well-formed, so the "
+        "topology rates are lower bounds. Run the suite again before citing them.",
+        all.count(Rule::by_size)));
+  if (all.count(Rule::verdict_only) > 0)
     document.paragraphs.push_back(
         fmt::format("{} trials were stored before harm was graded. Theirs is inferred from the "
                     "verdict and the recorded size, which leaves {} ungraded, and no coordinate "
                     "was measured: the gross rates are lower bounds.",
-                    all.old_records, all.ungraded));
+                    all.count(Rule::verdict_only), all.ungraded));
   std::erase(document.paragraphs, "");
 
   const bool has_axes = !request.axes.rows.empty() || !request.axes.columns.empty();

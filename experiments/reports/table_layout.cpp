@@ -92,7 +92,7 @@ Table without_shared_labels(Table table) {
         std::ranges::all_of(table.rows, is_as_first)) {
       table.title += (table.header[i] == "n" ? ", n = " : ", ") + table.rows[0][i].text;
       labels -= is_label ? 1 : 0;
-    } else {
+    } else if (table.spare.empty() || table.header[i] != table.spare) {
       kept.push_back(i);
     }
   }

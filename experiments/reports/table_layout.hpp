@@ -22,7 +22,7 @@ std::vector<std::size_t> column_widths(const Table& table, EntryWidth width_of);
 std::vector<Table> in_bands(const Table& table, std::size_t width,
                             EntryWidth width_of = width_on_one_line);
 
-/// A label that all rows share goes into the title.
+/// A label that all rows share goes into the title, and spare columns are left out.
 Table without_shared_labels(Table table);
 
 }  // namespace cocirc::detail

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <cocirc/experiments/runner/cell_runner.hpp>
+#include <cocirc/experiments/runner/worker_pool.hpp>
 
 namespace cocirc::detail {
 namespace {
@@ -39,6 +40,7 @@ Input CellRunner::input_of(std::uint64_t trial) const {
   Input input = generated_input(problem, generator_, std::max(cell_.n, contract_.least_rows()),
                                 seed, suite_.options);
   input.tolerance = suite_.tolerance;
+  input.accuracy = contract_.accuracy();
   Random random(seed);
   const Schema schema = problem.schema_of(input);
   return contract_.fitted(std::move(input), schema, random);
@@ -52,7 +54,7 @@ bool CellRunner::is_fit(const Input& input) const {
 Trial CellRunner::run(std::uint64_t trial) const {
   const Input input = input_of(trial);
   if (!is_fit(input)) return {trial, {Verdict::unsupported}, 0, "precondition"};
-  const Attempt attempt = contestant_.attempt(input);
+  const Attempt attempt = contestant_.attempt(input, stop_task_clock);
   const Judgement& judgement = attempt.judgement;
   Trial result{trial,
                Grade::of(judgement),
@@ -62,6 +64,7 @@ Trial CellRunner::run(std::uint64_t trial) const {
                judgement.ulps,
                judgement.error_ulps};
   result.timed_itself = attempt.timed_itself;
+  result.on_moved_sites = judgement.on_moved_sites;
   for (const auto& kind : judgement.faults) result.faults += kind.second;
   for (const Probe probe : suite_.probes) probe(contestant_, input, attempt, result.measures);
   return result;
@@ -71,7 +74,7 @@ std::optional<double> CellRunner::time(std::uint64_t trial) const {
   const Input input = input_of(trial);
   if (!is_fit(input)) return std::nullopt;
   if (contestant_.is_subject()) {
-    const Attempt attempt = contestant_.attempt(input);
+    const Attempt attempt = contestant_.attempt(input, stop_task_clock);
     return attempt.answer && attempt.timed_itself ? std::optional(attempt.seconds) : std::nullopt;
   }
   const Attempt attempt =

@@ -15,6 +15,12 @@ void add_once(std::vector<Value>& values, const Value& value) {
   if (std::ranges::find(values, value) == values.end()) values.push_back(value);
 }
 
+/// Results of an older rule keep the times that they had.
+bool gave_nothing_to_time(const Trial& trial) {
+  return trial.rule == Rule::by_form && trial.grade.outcome() == Outcome::topology &&
+         !(trial.on_moved_sites && trial.on_moved_sites->well_formed);
+}
+
 /// Notes the verdict in `earlier`, or holds it against the one noted there.
 bool is_repeat(const Trial& trial, const Path& directory, std::optional<Verdict>& earlier) {
   const std::optional<Verdict> before = std::exchange(earlier, trial.grade.verdict);
@@ -34,7 +40,12 @@ void Tally::add(const Trial& trial, std::size_t failures_to_keep) {
   if (trial.timed_itself) timed_itself = true;
   if (trial.invariant == worker_lost) lost_a_worker = true;
   ++(trial.grade.harm ? by_harm[static_cast<std::size_t>(*trial.grade.harm)] : ungraded);
-  if (!trial.was_graded) ++old_records;
+  ++by_rule[static_cast<std::size_t>(trial.rule)];
+  if (const std::optional<Outcome> outcome = trial.grade.outcome())
+    ++by_outcome[static_cast<std::size_t>(*outcome)];
+  if (const std::optional<OnMovedSites> moved = trial.on_moved_sites)
+    ++on_moved_sites[static_cast<std::size_t>(
+        Grade{moved->verdict, moved->harm, moved->well_formed}.outcome().value_or(Outcome::exact))];
   if (!trial.grade.is_faulty()) return;
   worst_failures.insert({trial.number, trial.grade});
   if (worst_failures.size() > std::max<std::size_t>(failures_to_keep, 1))
@@ -44,7 +55,8 @@ void Tally::add(const Trial& trial, std::size_t failures_to_keep) {
 void Tally::add(const Tally& other) {
   for (std::size_t i = 0; i < by_verdict.size(); ++i) by_verdict[i] += other.by_verdict[i];
   for (std::size_t i = 0; i < by_harm.size(); ++i) by_harm[i] += other.by_harm[i];
-  old_records += other.old_records;
+  for (std::size_t i = 0; i < by_outcome.size(); ++i) by_outcome[i] += other.by_outcome[i];
+  for (std::size_t i = 0; i < by_rule.size(); ++i) by_rule[i] += other.by_rule[i];
   ungraded += other.ungraded;
   caught_by_euler += other.caught_by_euler;
 }
@@ -54,6 +66,14 @@ Harm Tally::worst() const {
     if (count(harm) > 0) return harm;
   }
   return Harm::none;
+}
+
+std::string Tally::older_rules() const {
+  std::string names;
+  for (const Rule rule : {Rule::verdict_only, Rule::by_size}) {
+    if (count(rule) > 0) names += std::string(names.empty() ? "" : " and ") + release_of(rule);
+  }
+  return names;
 }
 
 std::uint64_t Tally::failures() const {
@@ -98,6 +118,8 @@ Results read_results(const std::vector<Path>& directories, const TrialVisitor& v
       ++results.trials_found;
       if (!trial.grade.harm) results.has_ungraded = true;
       results.tallies[cell].add(trial, suite.keep);
+      if (trial.number - suite.cells[cell].first_trial < suite.timed && gave_nothing_to_time(trial))
+        results.tallies[cell].untimed.insert(trial.number);
       visit(suite, cell, trial);
     });
   }

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <set>
+#include <tuple>
 #include <vector>
 
 #include <cocirc/experiments/runner/manifest.hpp>
@@ -20,7 +21,8 @@ struct KeptFailure {
 
   /// The worst first, then the lowest trial number.
   friend bool operator<(const KeptFailure& a, const KeptFailure& b) {
-    return std::pair(b.grade.harm, a.trial) < std::pair(a.grade.harm, b.trial);
+    return std::tuple(b.grade.outcome(), b.grade.harm, a.trial) <
+           std::tuple(a.grade.outcome(), a.grade.harm, b.trial);
   }
 };
 
@@ -28,14 +30,20 @@ struct KeptFailure {
 struct Tally {
   std::array<std::uint64_t, verdict_names.size()> by_verdict{};
   std::array<std::uint64_t, harm_names.size()> by_harm{};
-  /// Old records, and the failures among them whose harm they do not tell.
-  std::uint64_t old_records = 0;
+  std::array<std::uint64_t, 4> by_outcome{};
+  std::array<std::uint64_t, 3> by_rule{};
+  /// Of the answers that name moved sites, as judged on those.
+  std::array<std::uint64_t, 4> on_moved_sites{};
+  /// Failures of the oldest rule, whose records do not tell their harm.
   std::uint64_t ungraded = 0;
   std::uint64_t caught_by_euler = 0;
   bool lost_a_worker = false;
   bool timed_itself = false;
-  /// From the timed runs.
+  /// From the timed runs that gave a well-formed answer, and the number of all timed runs.
   Distribution seconds;
+  std::uint64_t timed_runs = 0;
+  /// The trials, among those that are timed, that gave none.
+  std::set<std::uint64_t> untimed;
   /// The same whichever trial ended first.
   std::set<KeptFailure> worst_failures;
 
@@ -49,9 +57,20 @@ struct Tally {
   [[nodiscard]] std::uint64_t count(Harm harm) const {
     return by_harm[static_cast<std::size_t>(harm)];
   }
+  [[nodiscard]] std::uint64_t count(Outcome outcome) const {
+    return by_outcome[static_cast<std::size_t>(outcome)];
+  }
+
+  [[nodiscard]] std::uint64_t count(Rule rule) const {
+    return by_rule[static_cast<std::size_t>(rule)];
+  }
+
   /// By verdict. A correct answer may be gross too, by its coordinates.
   [[nodiscard]] std::uint64_t failures() const;
   [[nodiscard]] Harm worst() const;
+
+  /// The releases by whose rules some were graded; empty if all were by today's.
+  [[nodiscard]] std::string older_rules() const;
   /// Unsupported inputs are not counted.
   [[nodiscard]] std::uint64_t trials() const { return count(Verdict::correct) + failures(); }
 };

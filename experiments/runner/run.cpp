@@ -82,8 +82,10 @@ bool run_missing_trials(const RunRequest& request) {
           },
       .lost =
           [&](std::uint64_t trial, Verdict verdict, double seconds) {
-            return trial_line(suite,
-                              {trial, {verdict, Harm::gross}, seconds, std::string(worker_lost)});
+            return trial_line(suite, {trial,
+                                      {verdict, is_failure(verdict) ? Harm::gross : Harm::none},
+                                      seconds,
+                                      std::string(worker_lost)});
           },
       .save = [&](std::string_view lines) { file.append(lines); },
       .unit = "trials",

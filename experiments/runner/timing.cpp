@@ -17,14 +17,16 @@ constexpr const char* timings_file = "timings.jsonl";
 using Timing = std::pair<std::uint64_t, std::uint64_t>;
 
 /// A run that gave no answer has no seconds.
-void read_timings(const Path& directory, const Suite& suite, std::set<Timing>& seen,
-                  const std::function<void(std::uint64_t trial, double seconds)>& visit) {
+void read_timings(
+    const Path& directory, const Suite& suite, std::set<Timing>& seen,
+    const std::function<void(std::uint64_t trial, std::optional<double> seconds)>& visit) {
   JsonLines lines(directory / timings_file);
   while (lines.next([&](const JsonValue& line) {
     const Timing timing{line["repeat"].whole(), line["trial"].whole()};
     if (timing.second >= suite.trial_count()) line.fail("not a timing of this suite");
-    if (seen.insert(timing).second && !line["seconds"].is_null())
-      visit(timing.second, line["seconds"].number());
+    if (seen.insert(timing).second)
+      visit(timing.second,
+            line["seconds"].is_null() ? std::nullopt : std::optional(line["seconds"].number()));
   })) {
   }
 }
@@ -59,7 +61,7 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
   const Suite& suite = request.suite;
   const LineAppender file(request.directory / timings_file);
   std::set<Timing> done;
-  read_timings(request.directory, suite, done, [](std::uint64_t, double) {});
+  read_timings(request.directory, suite, done, [](std::uint64_t, std::optional<double>) {});
   std::vector<Timing> due = due_timings(request, results);
   std::erase_if(due, [&](const Timing& timing) { return done.contains(timing); });
   if (due.empty()) return true;
@@ -99,9 +101,12 @@ bool take_missing_timings(const RunRequest& request, const Results& results) {
 void add_timings(Results& results) {
   std::set<Timing> seen;
   for (const Path& directory : results.directories) {
-    read_timings(directory, results.suite, seen, [&](std::uint64_t trial, double seconds) {
-      results.tallies[results.suite.cell_of(trial)].seconds.add(seconds);
-    });
+    read_timings(directory, results.suite, seen,
+                 [&](std::uint64_t trial, std::optional<double> seconds) {
+                   Tally& tally = results.tallies[results.suite.cell_of(trial)];
+                   ++tally.timed_runs;
+                   if (seconds && !tally.untimed.contains(trial)) tally.seconds.add(*seconds);
+                 });
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cocirc/experiments/io/json_writer.hpp>
 #include <cocirc/experiments/runner/trial_log.hpp>
+#include <cocirc/experiments/trials/judgement_text.hpp>
 #include <cocirc/kernels/input_error.hpp>
 
 namespace cocirc::detail {
@@ -32,6 +33,7 @@ Trial trial_from(const JsonValue& line, const Suite& suite) {
   if (trial.number >= suite.trial_count()) throw InputError("the suite has no such trial");
   const Cell& cell = suite.cells[suite.cell_of(trial.number)];
   std::size_t agreeing = 0;
+  trial.rule = Rule::by_size;
   for (const JsonValue member : line.members()) {
     const std::string_view key = member.key();
     if ((key == "algorithm" && member.view() == cell.algorithm) ||
@@ -44,6 +46,15 @@ Trial trial_from(const JsonValue& line, const Suite& suite) {
     if (key == "euler") trial.caught_by_euler = member.boolean();
     if (key == "ulps" && !member.is_null()) trial.ulps = member.number();
     if (key == "harm") trial.grade.harm = harm_named(member.view());
+    if (key == "well_formed") {
+      trial.rule = Rule::by_form;
+      if (!member.is_null()) trial.grade.well_formed = member.boolean();
+    }
+    if (key == "on_moved_sites")
+      trial.on_moved_sites = {
+          verdict_named(member["verdict"].view()), harm_named(member["harm"].view()),
+          member["well_formed"].boolean(),
+          member["distance"].is_null() ? HUGE_VAL : member["distance"].number()};
     if (key == "error_ulps") trial.error_ulps = member.is_null() ? HUGE_VAL : member.number();
     if (key == "timed") trial.timed_itself = member.boolean();
     if (key == "faults") trial.faults = member.whole();
@@ -52,8 +63,10 @@ Trial trial_from(const JsonValue& line, const Suite& suite) {
       trial.measures.emplace_back(measure.key(), measure.number());
   }
   if (agreeing != 5) throw InputError("the trial belongs to another suite");
-  trial.was_graded = trial.grade.harm.has_value();
-  if (!trial.was_graded) trial.grade.harm = harm_from_record(trial);
+  if (!trial.grade.harm) {
+    trial.rule = Rule::verdict_only;
+    trial.grade.harm = harm_from_record(trial);
+  }
   return trial;
 }
 
@@ -74,6 +87,9 @@ std::string trial_line(const Suite& suite, const Trial& trial) {
     json.member("seed", suite.seed_of(cell, trial.number));
     json.member("verdict", name_of(trial.grade.verdict));
     if (trial.grade.harm) json.member("harm", name_of(*trial.grade.harm));
+    json.member("well_formed", trial.grade.well_formed);
+    if (trial.rule != Rule::by_form) json.member("graded_by", release_of(trial.rule));
+    if (trial.on_moved_sites) write_member(json, *trial.on_moved_sites);
     json.member("seconds", trial.seconds);
     if (trial.timed_itself) json.member("timed", true);
     if (!trial.invariant.empty()) json.member("invariant", trial.invariant);

@@ -41,10 +41,14 @@ struct alignas(64) Slot {
   std::atomic<std::uint64_t> batch_end = 0;
   std::atomic<std::uint64_t> ended = 0;
   std::atomic<double> started = 0;  // zero between tasks
+  std::atomic<bool> is_off_clock = false;
   std::array<char, 1024> error{};
   std::atomic<std::size_t> unsaved = 0;  // the length of `records` in use
   std::array<char, 32768> records{};
 };
+
+/// Set in a worker alone.
+Slot* own_slot = nullptr;
 
 /// Objects that forked processes share.
 template <class Object>
@@ -178,6 +182,7 @@ class Pool {
   /// What a method throws is a verdict already, so any exception here is the testbed's own.
   void work(Slot& slot) const {
     constexpr double longest_wait = 0.002;
+    own_slot = &slot;
     try {
       for (double saved_at = 0; slot.task < slot.batch_end || take_batch(slot); ++slot.task) {
         if (!workload_.is_wanted(slot.task)) continue;
@@ -189,6 +194,7 @@ class Pool {
         slot.started.store(now, std::memory_order_release);
         keep_record(slot, workload_.perform(slot.task));
         slot.started.store(0, std::memory_order_release);
+        slot.is_off_clock.store(false, std::memory_order_release);
         ++slot.ended;
       }
     } catch (const std::exception& error) {
@@ -200,6 +206,7 @@ class Pool {
 
   void enforce_time_limit(std::size_t i) {
     const std::uint64_t task = slots_[i].task;
+    if (slots_[i].is_off_clock) return;
     const double started = slots_[i].started;
     if (!workers_[i].process || started == 0) return;
     if (last_turn_ - std::max(started, woken_) <= workload_.time_limit) return;
@@ -216,6 +223,8 @@ class Pool {
     if (WIFEXITED(status) && WEXITSTATUS(status) == exit_without_memory) give_up(out_of_memory);
     if (slot.error[0] != 0) give_up(slot.error.data());
     const double started = slot.started.exchange(0);
+    const Verdict of_crash =
+        slot.is_off_clock.exchange(false) ? Verdict::unsupported : Verdict::crashed;
     if (started == 0 && WIFEXITED(status)) return;
 
     // SIGKILL comes from outside, and is never blamed on the task.
@@ -226,7 +235,7 @@ class Pool {
           "a worker was killed twice at one trial, probably for lack of memory; finished trials "
           "are saved, and the same command resumes");
     if (started != 0 && !from_outside) {
-      workload_.save(workload_.lost(slot.task++, overdue ? Verdict::looped : Verdict::crashed,
+      workload_.save(workload_.lost(slot.task++, overdue ? Verdict::looped : of_crash,
                                     clock_seconds() - started));
       ++slot.ended;
     }
@@ -248,6 +257,10 @@ class Pool {
 }  // namespace
 
 bool run_in_workers(const Workload& workload) { return Pool(workload).run(); }
+
+void stop_task_clock() {
+  if (own_slot != nullptr) own_slot->is_off_clock.store(true, std::memory_order_release);
+}
 
 unsigned available_cores() {
   cpu_set_t allowed;

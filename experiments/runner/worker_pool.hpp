@@ -36,6 +36,10 @@ struct Workload {
 /// False if SIGINT, SIGTERM or SIGHUP ended the work early. No worker outlives the call.
 bool run_in_workers(const Workload& workload);
 
+/// For `perform` to call: the rest of the task is the testbed's own work. That has no time limit,
+/// and a crash in it makes the task `unsupported`.
+void stop_task_clock();
+
 /// The processors that this process may use.
 unsigned available_cores();
 

@@ -35,7 +35,7 @@ Bug::Bug(const Judgement& judgement) : grade(Grade::of(judgement)), kind(judgeme
 
 bool Bug::is_shown_by(const Judgement& judgement) const {
   return judgement.verdict == grade.verdict && judgement.harm >= grade.harm &&
-         Bug(judgement).kind == kind;
+         Grade::of(judgement).outcome() >= grade.outcome() && Bug(judgement).kind == kind;
 }
 
 Input generated_input(const Problem& problem, const Generator& generator, std::size_t n,
@@ -76,21 +76,23 @@ Attempt run_unjudged(const Method& method, const Input& input, const KernelVaria
   return attempt;
 }
 
-Attempt run_and_judge(const Method& method, const Input& input, const KernelVariant& kernel) {
+Attempt run_and_judge(const Method& method, const Input& input, const KernelVariant& kernel,
+                      BeforeJudging before_judging) {
   Attempt attempt = run_unjudged(method, input, kernel);
+  before_judging();
   if (attempt.answer) attempt.judgement = attempt.answer->judge(input);
-  grade(attempt.judgement, input.tolerance);
+  grade(attempt.judgement, tolerance_of(input));
   return attempt;
 }
 
 void add_accuracy(Attempt& attempt, const Input& input, const NamedKernel& kernel) {
   if (!attempt.answer) return;
   attempt.accuracy = attempt.answer->accuracy(input, AnyKernel(kernel.evaluator()));
-  attempt.accuracy.apply_to(attempt.judgement, input.tolerance);
+  attempt.accuracy.apply_to(attempt.judgement, tolerance_of(input));
 }
 
 Attempt unanswered(Judgement judgement) {
-  grade(judgement, usual_tolerance);
+  grade(judgement);
   return {nullptr, std::move(judgement)};
 }
 

@@ -25,12 +25,35 @@ struct Attempt {
   bool timed_itself = false;
 };
 
+/// The columns of a table of failures.
+enum class Outcome : std::uint8_t {
+  exact,
+  /// Well-formed, and a tie or within the tolerance.
+  harmless,
+  /// Well-formed, and beyond the tolerance.
+  far,
+  /// No answer, or one that is not well-formed.
+  topology
+};
+
 struct Grade {
   Verdict verdict = Verdict::correct;
   /// Nothing if it was stored before harm was graded, and its record does not tell.
   std::optional<Harm> harm = Harm::none;
 
-  static Grade of(const Judgement& judgement) { return {judgement.verdict, judgement.harm}; }
+  /// Nothing without an answer, or if it was stored before that was recorded.
+  std::optional<bool> well_formed = {};
+
+  static Grade of(const Judgement& judgement) {
+    return {judgement.verdict, judgement.harm, judgement.well_formed};
+  }
+
+  /// An older record keeps its harm, and its verdict stands for its form.
+  [[nodiscard]] std::optional<Outcome> outcome() const {
+    if (!harm) return std::nullopt;
+    if (harm != Harm::gross) return harm == Harm::none ? Outcome::exact : Outcome::harmless;
+    return well_formed.value_or(verdict < Verdict::broken) ? Outcome::far : Outcome::topology;
+  }
 
   /// A correct answer may still have coordinates out of place.
   [[nodiscard]] bool is_faulty() const { return is_failure(verdict) || harm == Harm::gross; }
@@ -42,7 +65,7 @@ struct Grade {
 struct Bug {
   explicit Bug(const Judgement& judgement);
 
-  /// The same verdict and kind, and no less harm.
+  /// The same verdict and kind, and no less harm. What was not well-formed is still not.
   [[nodiscard]] bool is_shown_by(const Judgement& judgement) const;
 
   Grade grade;
@@ -61,8 +84,13 @@ std::string answer_text(const Answer& answer, const Input& input,
 /// The judgement tells only whether the method finished.
 Attempt run_unjudged(const Method& method, const Input& input, const KernelVariant& kernel);
 
+/// Called when the contestant's work is over.
+using BeforeJudging = void (*)();
+
 /// Leaves the coordinates out.
-Attempt run_and_judge(const Method& method, const Input& input, const KernelVariant& kernel);
+Attempt run_and_judge(
+    const Method& method, const Input& input, const KernelVariant& kernel,
+    BeforeJudging before_judging = [] {});
 
 /// Completes that with the coordinates that the kernel computes.
 void add_accuracy(Attempt& attempt, const Input& input, const NamedKernel& kernel);

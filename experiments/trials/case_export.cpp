@@ -104,6 +104,8 @@ std::string case_as_test(const Case& failure) {
     body += fmt::format("  input.options[{}] = {};\n", cpp_string(option), cpp_string(value));
   if (failure.input.tolerance != usual_tolerance)
     body += fmt::format("  input.tolerance = {:#};\n", failure.input.tolerance);
+  if (failure.input.accuracy > 0)
+    body += fmt::format("  input.accuracy = {:#};\n", failure.input.accuracy);
   const bool by_kernel = failure.subject.empty();
   return fmt::format(R"(#include <array>
 

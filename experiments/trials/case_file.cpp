@@ -70,6 +70,7 @@ Attempt stored_attempt(const Case& failure) {
         .attempt;
   Attempt stored{nullptr, {failure.grade.verdict, failure.invariant, failure.message}};
   stored.judgement.harm = failure.grade.harm.value_or(Harm::none);
+  stored.judgement.well_formed = failure.grade.well_formed;
   return stored;
 }
 
@@ -100,11 +101,14 @@ Case case_from(const SourceText& text) {
     const std::string_view word = harm->view();
     failure.grade.harm = reading(*harm, [&] { return harm_named(word); });
   }
+  if (const std::optional<JsonValue> form = json.find("well_formed"); form && !form->is_null())
+    failure.grade.well_formed = form->boolean();
   if (const std::optional<JsonValue> tolerance = json.find("tolerance"))
     failure.input.tolerance = tolerance->number();
   for (const auto& [key, text_of] : case_texts) failure.*text_of = optional_text(key);
   if (!failure.contract.empty())
-    reading(json["contract"], [&] { return Contract(failure.contract); });
+    failure.input.accuracy =
+        reading(json["contract"], [&] { return Contract(failure.contract).accuracy(); });
   failure.input.items = rows_from(json["input"], problem.schemas_for({}));
   if (json.find("queries")) failure.input.queries = rows_from(json["queries"], {point_rows});
   failure.input.options = json.texts("options");
@@ -118,7 +122,10 @@ std::string case_json(const Case& failure) {
     json.member("algorithm", failure.algorithm);
     json.member(failure.subject.empty() ? "kernel" : "subject", failure.kernel + failure.subject);
     json.member("verdict", name_of(failure.grade.verdict));
-    if (failure.grade.harm) json.member("harm", name_of(*failure.grade.harm));
+    if (failure.grade.harm) {
+      json.member("harm", name_of(*failure.grade.harm));
+      json.member("well_formed", failure.grade.well_formed);
+    }
     if (failure.input.tolerance != usual_tolerance)
       json.member("tolerance", failure.input.tolerance);
     if (!failure.input.options.empty()) json.key("options").members(failure.input.options);

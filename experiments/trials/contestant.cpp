@@ -20,10 +20,10 @@ std::string Contestant::description() const {
   return is_subject() ? problem().name + " by " + command_ : method().name + " under " + kernel_;
 }
 
-Attempt Contestant::attempt(const Input& input) const {
-  if (is_subject()) return subject_->run_and_judge(input);
+Attempt Contestant::attempt(const Input& input, BeforeJudging before_judging) const {
+  if (is_subject()) return subject_->run_and_judge(input, before_judging);
   const NamedKernel kernel(kernel_);
-  Attempt attempt = run_and_judge(method(), input, fastest(kernel));
+  Attempt attempt = run_and_judge(method(), input, fastest(kernel), before_judging);
   add_accuracy(attempt, input, kernel);
   return attempt;
 }

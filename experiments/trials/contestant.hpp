@@ -28,7 +28,7 @@ class Contestant {
   }
 
   /// The input must meet the problem's preconditions.
-  [[nodiscard]] Attempt attempt(const Input& input) const;
+  [[nodiscard]] Attempt attempt(const Input& input, BeforeJudging before_judging = [] {}) const;
 
   /// The judgement, if it shows the bug. Coordinates are asked for only if the verdict agrees.
   [[nodiscard]] std::optional<Judgement> showing(const Bug& bug, const Input& input) const;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cfloat>
+#include <iterator>
 #include <map>
 #include <set>
 
@@ -67,6 +68,16 @@ std::vector<std::size_t> uncrowded(const Input& input, std::size_t group, bool d
   return kept;
 }
 
+/// Those with which a subject takes a wider domain of some problem.
+std::set<std::string> domain_terms() {
+  std::set<std::string> terms;
+  for (const Problem& problem : problem_catalogue()) {
+    for (const Domain& domain : problem.domains) terms.emplace(domain.term);
+  }
+  terms.erase("");
+  return terms;
+}
+
 bool is_fraction(double number) { return number != std::floor(number); }
 
 }  // namespace
@@ -82,18 +93,21 @@ Contract::Contract(std::string_view terms) : terms_(terms) {
     const std::string_view value = term.substr(term.find('=') + 1);
     if (flags.contains(term)) {
       *flags.at(term) = true;
-    } else if (term == "holes" || term == "shared-ends") {
+    } else if (std::ranges::count(domain_terms(), term) > 0) {
       domains_.emplace_back(term);
     } else if (term.starts_with("min-rows=")) {
       least_rows_ = read_whole("min-rows", value, 0, 100'000);
     } else if (term.starts_with("range=")) {
       range_ = read_real("range", value, 1, DBL_MAX);
+    } else if (term.starts_with("accuracy=")) {
+      accuracy_ = read_real("accuracy", value, 0, DBL_MAX);
     } else if (term.starts_with("apart=")) {
       apart_ = read_real("apart", value, 0, 1);
     } else {
-      reject_name("term of a contract", term,
-                  {"distinct", "float32", "holes", "integers", "not-collinear", "min-rows=N",
-                   "range=R", "apart=D", "shared-ends"});
+      std::vector<std::string> known{"distinct",   "float32", "integers", "not-collinear",
+                                     "min-rows=N", "range=R", "apart=D",  "accuracy=D"};
+      std::ranges::copy(domain_terms(), std::back_inserter(known));
+      reject_name("term of a contract", term, known);
     }
   }
 }
@@ -138,6 +152,16 @@ std::string_view Contract::broken_by(const Input& input, const Schema& schema) c
   if (not_collinear_ && is_collinear(input.points())) return "not-collinear";
   if (distinct_ && uncrowded(input, 1, true, 0).size() < rows) return "distinct";
   return apart_ > 0 && uncrowded(input, 1, false, apart_).size() < rows ? "apart" : "";
+}
+
+std::optional<Judgement> Contract::impose(const Problem& problem, Input& input) const {
+  if (!terms_.empty()) input.accuracy = accuracy_;
+  const std::string_view term = broken_by(input, problem.schema_of(input));
+  if (term.empty()) return std::nullopt;
+  Judgement refusal{Verdict::unsupported, "contract",
+                    "the input breaks the contract's term " + in_quotes(term)};
+  grade(refusal);
+  return refusal;
 }
 
 /// By powers of two, which keep every degeneracy.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,8 @@ class Contract {
 
   [[nodiscard]] const std::string& terms() const { return terms_; }
   [[nodiscard]] std::size_t least_rows() const { return least_rows_; }
+  /// The distance to which the library promises its results; 0 if it names none.
+  [[nodiscard]] double accuracy() const { return accuracy_; }
   /// The number of the widest of a problem's domains that a subject takes.
   [[nodiscard]] std::size_t domain_in(const Problem& problem) const;
 
@@ -26,6 +29,9 @@ class Contract {
 
   /// The first term that the input breaks; empty if there is none.
   [[nodiscard]] std::string_view broken_by(const Input& input, const Schema& schema) const;
+
+  /// Gives the input its accuracy. If the input breaks a term, returns the verdict `unsupported`.
+  [[nodiscard]] std::optional<Judgement> impose(const Problem& problem, Input& input) const;
 
   /// Rounds each number to one that it allows.
   [[nodiscard]] Input rounded(Input input, const Schema& schema) const;
@@ -48,6 +54,7 @@ class Contract {
   std::size_t least_rows_ = 0;
   double range_ = HUGE_VAL;
   double apart_ = 0;
+  double accuracy_ = 0;
 };
 
 }  // namespace cocirc::detail

@@ -35,7 +35,8 @@ std::string spread_line(const std::vector<double>& values) {
 
 std::string grade_text(const Judgement& judgement) {
   if (judgement.harm == Harm::none) return std::string(name_of(judgement.verdict));
-  if (judgement.verdict == Verdict::correct) return "correct in topology, gross in coordinates";
+  if (judgement.verdict == Verdict::correct)
+    return fmt::format("correct in topology, {} in coordinates", name_of(judgement.harm));
   return fmt::format("{}, {}", name_of(judgement.verdict), name_of(judgement.harm));
 }
 
@@ -50,9 +51,13 @@ std::string judgement_text(const Judgement& judgement, const Accuracy& accuracy)
     return list;
   };
   if (!judgement.message.empty())
-    text += (judgement.verdict == Verdict::correct ? " in its topology, but gross: " : ": ") +
+    text += (judgement.verdict == Verdict::correct
+                 ? fmt::format(" in its topology, but {}: ", name_of(judgement.harm))
+                 : ": ") +
             judgement.message;
   if (judgement.harm != Harm::none) add_line("harm:", std::string(name_of(judgement.harm)));
+  if (judgement.well_formed == false)
+    add_line("form:", "not well-formed, which is a topology failure at any size");
   add_line("invariant:",
            judgement.invariant + listed(judgement.also_violated, "",
                                         [](const std::string& other) { return ", " + other; }));
@@ -66,6 +71,19 @@ std::string judgement_text(const Judgement& judgement, const Accuracy& accuracy)
   if (judgement.ulps)
     add_line("size:", figure_text(*judgement.ulps) + " ulps" +
                           (share > 0 ? ", " + ulps_text(share) + " of the extent" : ""));
+  if (judgement.distance.value_or(0) > 0)
+    add_line("distance:", fmt::format("{:.3g}", judgement.distance.value_or(0)));
+  if (judgement.area && judgement.true_area)
+    add_line("area:", fmt::format("{:.9g}, where the true one is {:.9g}", *judgement.area,
+                                  *judgement.true_area));
+  if (const std::optional<OnMovedSites> moved = judgement.on_moved_sites;
+      moved && moved->distance > 0)
+    add_line(
+        "moved:",
+        fmt::format("{}{} on its own sites, which are up to {:.3g} from the given ones",
+                    name_of(moved->verdict),
+                    moved->harm == Harm::none ? "" : fmt::format(", {},", name_of(moved->harm)),
+                    moved->distance));
   if (judgement.error_ulps.value_or(0) > 0 && !accuracy.errors.empty()) {
     add_line("error:", fmt::format("{} ulps, over {} points", spread_line(accuracy.errors),
                                    accuracy.errors.size()));
@@ -78,6 +96,8 @@ std::string judgement_text(const Judgement& judgement, const Accuracy& accuracy)
 void write_members(JsonWriter& json, const Judgement& judgement, const Accuracy& accuracy) {
   json.member("verdict", name_of(judgement.verdict));
   json.member("harm", name_of(judgement.harm));
+  json.member("well_formed", judgement.well_formed);
+  if (judgement.on_moved_sites) write_member(json, *judgement.on_moved_sites);
   if (judgement.error_ulps) json.member("error_ulps", judgement.error_ulps);
   const auto write_spread = [&](const char* name, const std::vector<double>& values) {
     if (values.empty()) return;
@@ -97,9 +117,21 @@ void write_members(JsonWriter& json, const Judgement& judgement, const Accuracy&
   json.member("witness", judgement.witness);
   if (judgement.ulps) json.member("ulps", judgement.ulps);
   if (judgement.size) json.member("size", judgement.size);
+  if (judgement.distance) json.member("distance", judgement.distance);
+  if (judgement.area) json.member("area", judgement.area);
+  if (judgement.true_area) json.member("true_area", judgement.true_area);
   json.key("faults").members(judgement.faults);
   json.member("euler", judgement.caught_by_euler);
   json.member("also_violated", judgement.also_violated);
+}
+
+void write_member(JsonWriter& json, const OnMovedSites& grade) {
+  json.key("on_moved_sites").short_object([&] {
+    json.member("verdict", name_of(grade.verdict));
+    json.member("harm", name_of(grade.harm));
+    json.member("well_formed", grade.well_formed);
+    json.member("distance", grade.distance);
+  });
 }
 
 }  // namespace cocirc::detail

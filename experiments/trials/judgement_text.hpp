@@ -15,4 +15,6 @@ std::string judgement_text(const Judgement& judgement, const Accuracy& accuracy 
 
 void write_members(JsonWriter& json, const Judgement& judgement, const Accuracy& accuracy = {});
 
+void write_member(JsonWriter& json, const OnMovedSites& grade);
+
 }  // namespace cocirc::detail

@@ -9,9 +9,9 @@ namespace {
 Attempt judge_as_read(const Problem& problem, const AnswerText& output, const Input& input) {
   Attempt attempt{problem.read_answer(output, input), {}};
   attempt.judgement = attempt.answer->judge(input);
-  grade(attempt.judgement, input.tolerance);
+  grade(attempt.judgement, tolerance_of(input));
   attempt.accuracy = std::move(attempt.answer->as_given);
-  attempt.accuracy.apply_to(attempt.judgement, input.tolerance);
+  attempt.accuracy.apply_to(attempt.judgement, tolerance_of(input));
   return attempt;
 }
 

@@ -155,7 +155,7 @@ Attempt Subject::attempt_from(ShellCommand::Reply reply, const Input& input) con
   return attempt;
 }
 
-Attempt Subject::run_and_judge(const Input& input) {
+Attempt Subject::run_and_judge(const Input& input, BeforeJudging before_judging) {
   if (spec_.function) return attempt_from((*spec_.function)(input), input);
   const std::size_t rows = input.items.size() + input.queries.size();
   const double seconds = spec_.seconds > 0 ? spec_.seconds : 10 + static_cast<double>(rows) / 1e4;
@@ -178,7 +178,9 @@ Attempt Subject::run_and_judge(const Input& input) {
   const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
   if (reply.end != ShellCommand::End::answered) process_.reset();
   // A process that dies after earlier inputs may have died of those. A fresh one settles it.
-  if (was_running && reply.end == ShellCommand::End::exited) return run_and_judge(input);
+  if (was_running && reply.end == ShellCommand::End::exited)
+    return run_and_judge(input, before_judging);
+  before_judging();
 
   Attempt attempt = attempt_from(std::move(reply), input);
   if (!attempt.timed_itself) attempt.seconds = taken.count();

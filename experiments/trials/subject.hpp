@@ -45,7 +45,7 @@ class Subject {
   Subject(const Problem& problem, SubjectSpec spec) : problem_(problem), spec_(std::move(spec)) {}
 
   /// Throws InputError only if the shell cannot find or start the command.
-  Attempt run_and_judge(const Input& input);
+  Attempt run_and_judge(const Input& input, BeforeJudging before_judging = [] {});
 
  private:
   [[nodiscard]] Attempt attempt_from(ShellCommand::Reply reply, const Input& input) const;

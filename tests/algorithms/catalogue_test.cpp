@@ -49,14 +49,33 @@ TEST_P(EveryMethod, PrintsOneAnswerThatReadsBack) {
   });
 }
 
-// Flipped signs plant faults of every kind that the method can make.
+/// The rest accept any of several, or print coordinates or an order that a sign can change.
+bool has_one_answer(const std::string& problem) {
+  static const std::set<std::string> several{"delaunay",         "constrained-delaunay",
+                                             "triangulate",      "any-intersection",
+                                             "graph-crossing",   "simple-polygon",
+                                             "polygon-overlap",  "any-rectangle-overlap",
+                                             "rectangle-clique", "closest-pair",
+                                             "spanning-tree",    "empty-circle",
+                                             "valid-polygon",    "crossings",
+                                             "half-planes",      "convex-intersection",
+                                             "segment-voronoi",  "medial-axis"};
+  return !several.contains(problem);
+}
+
+// Flipped signs plant faults of every kind that the method can make. Where one answer is right, the
+// judge must catch every other.
 TEST_P(EveryMethod, IsCaughtExplainedAndDrawnUnderNoise) {
   int caught = 0;
   for_all(150, [&] {
     const Input input = input_for(problem, 14, algorithm.method->domain);
     const detail::Attempt result = attempt(GetParam(), input, "noisy:0.1");
-    if (!result.answer || !is_failure(result.judgement.verdict) || ++caught > 3) return;
-    RC_ASSERT(detail::answer_text(*result.answer, input) != answer_json(GetParam(), input));
+    if (!result.answer || result.judgement.verdict == Verdict::unsupported) return;
+    const bool differs =
+        detail::answer_text(*result.answer, input) != answer_json(GetParam(), input);
+    if (has_one_answer(problem.name)) RC_ASSERT(differs == is_failure(result.judgement.verdict));
+    if (!is_failure(result.judgement.verdict) || ++caught > 3) return;
+    RC_ASSERT(differs);
     RC_ASSERT(detail::explain(*algorithm.method, input, "noisy:0.1").decisive.has_value());
     const std::string svg =
         detail::picture_svg({algorithm, "noisy:0.1", problem.name, input, result});

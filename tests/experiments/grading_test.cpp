@@ -122,12 +122,13 @@ TEST_F(Grading, OldRecordsAreGradedAsFarAsTheyAllow) {
   std::string lines;
   for (auto [number, trial] : trials("out")) {
     trial.erase("harm");
+    trial.erase("well_formed");
     trial["seconds"] = 0;
     trial.update(nlohmann::json::parse(records.at(number)));
     lines += trial.dump() + "\n";
   }
   write("out/trials.jsonl", lines);
-  EXPECT_EQ(ok("cocirc report out --format csv | rev | cut -d, -f1-3,7 | rev"),
+  EXPECT_EQ(ok("cocirc report out --format csv | rev | cut -d, -f9-11,15 | rev"),
             "gross,tiny,tie,ungraded\n2,1,1,1\n");
 }
 

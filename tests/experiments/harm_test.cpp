@@ -42,12 +42,12 @@ const std::map<std::string, Knife>& knives() {
       {"polygon-hull", {dented}},
       {"outer-tangents", {"1 1.5 0  2 @1.5 0  1.5 2.5 0  3 1.5 1  3.5 2 1  3 2.75 1"}},
       {"inner-tangents", {"1 1 0  1.5 @1.5 0  1 2 0  3 3 1  3 2 1  3.5 2.5 1"}},
-      {"contacts", {junction}},
+      {"contacts", {junction, "", {}, Harm::gross}},
       {"intersections", {junction}},
       {"any-intersection", {junction}},
       {"graph-crossing", {junction}},
       {"crossings", {junction}},
-      {"simple-polygon", {"1 1.5  3 1.5  3 3  2 @1.5  1 3"}},
+      {"simple-polygon", {"1 1.5  3 1.5  3 3  2 @1.5  1 3", "", {}, Harm::gross}},
       {"polygon-overlap", {"1 1 0  3 1 0  3 1.5 0  1 1.5 0  2 @1.5 1  3 3 1  1 3 1"}},
       {"any-rectangle-overlap", {rectangles}},
       {"rectangle-overlaps", {rectangles}},
@@ -72,8 +72,9 @@ const std::map<std::string, Knife>& knives() {
       {"voronoi-mahalanobis", {"1 1  2 1  3 2  2 @2", "", {{"covariance", "2,1,1"}}}},
       {"segment-voronoi", {"1.75 1 2.25 1  3 1.75 3 2.25  1.75 @3 2.25 @3  1 1.75 1 2.25"}},
       {"medial-axis", {"1 1 0 0  2 1 0 0  2 @2 0 0  1 @2 0 0", "", {}, Harm::tiny}},
-      {"valid-polygon", {"1 1.5 0 0  3 1.5 0 0  3 3 0 0  2 @1.5 0 0  1 3 0 0"}},
-      {"triangulate", {"1.5 1 0 0  3 2 0 0  1.5 3 0 0  @1.5 2 0 0", "", {}, Harm::tiny, "/ears"}},
+      {"valid-polygon",
+       {"1 1.5 0 0  3 1.5 0 0  3 3 0 0  2 @1.5 0 0  1 3 0 0", "", {}, Harm::gross}},
+      {"triangulate", {"1.5 1 0 0  3 2 0 0  1.5 3 0 0  @1.5 2 0 0", "", {}, Harm::tie, "/ears"}},
       {"constrained-delaunay", {"1 1 2 1  2 2 1 @2", "", {}, Harm::none}},
       {"noding", {"1 @1.5 1.75 1.25", "", {}, Harm::tiny}},
       {"orientation", {"1 1.5  2 @1.5  3 1.5"}},
@@ -98,16 +99,13 @@ Input knife_input(const std::string& problem, std::int64_t ulps) {
           rows_moved(knife.queries, {}, ulps), knife.options};
 }
 
-std::vector<std::string> all_problems() {
-  std::vector<std::string> names;
-  for (const detail::Problem& problem : detail::problem_catalogue()) names.push_back(problem.name);
-  return names;
-}
-
 constexpr std::int64_t trillion = 1'000'000'000'000;
 
 class EveryProblem : public testing::TestWithParam<std::string> {
  protected:
+  /// Then the fault is gross at any size.
+  static bool overlaps() { return GetParam() == "triangulate"; }
+
   /// The answer to one input, offered for another.
   static Judgement swapped(std::int64_t solved, std::int64_t judged, double tolerance = 1e-6) {
     Input input = knife_input(GetParam(), judged);
@@ -124,7 +122,8 @@ TEST_P(EveryProblem, GradesAFaultByItsSize) {
     const std::array both{swapped(-ulps, ulps), swapped(ulps, -ulps)};
     const Judgement& worse = std::ranges::max(both[0], both[1], {}, &Judgement::harm);
     EXPECT_TRUE(is_failure(worse.verdict)) << ulps;
-    EXPECT_EQ(name_of(worse.harm), ulps == trillion ? "gross" : "tiny")
+    EXPECT_EQ(worse.well_formed, !overlaps());
+    EXPECT_EQ(name_of(worse.harm), ulps == trillion || overlaps() ? "gross" : "tiny")
         << ulps << ": " << worse.message;
     EXPECT_GT(worse.ulps, static_cast<double>(ulps) / 16) << worse.message;
     EXPECT_LT(worse.ulps, static_cast<double>(ulps) * 16) << worse.message;
@@ -142,9 +141,9 @@ TEST_P(EveryProblem, GradesByTheToleranceGiven) {
     return name_of(
         std::max(swapped(-ulps, ulps, tolerance).harm, swapped(ulps, -ulps, tolerance).harm));
   };
-  EXPECT_EQ(worse(trillion, 0.1), "tiny");
+  EXPECT_EQ(worse(trillion, 0.1), overlaps() ? "gross" : "tiny");
   EXPECT_EQ(worse(10'000, 1e-15), "gross");
-  EXPECT_EQ(worse(1, 0), "tiny");
+  EXPECT_EQ(worse(1, 0), overlaps() ? "gross" : "tiny");
 }
 
 TEST(Harm, APointThatIsMovedHasThatErrorAndIsGrossOnlyBeyondTheTolerance) {

@@ -184,7 +184,7 @@ TEST_F(Hunting, TheReportAndTheLiteralsStandAlone) {
   const std::string rows = ok("cocirc replay case.json --format rows");
   const std::string report = ok("cocirc replay case.json --format md");
   for (const std::string& part : std::vector<std::string>{
-           rows, "## What came back\n\n```json\n{\n  \"hull\": [1, 0]\n}", "## An exact answer",
+           rows, "## What came back\n\n```json\n{\n  \"hull\": [2, 0]\n}", "## An exact answer",
            "**Harm**: gross", "**Size**: a point must move", "**Likely cause**: cancellation"})
     EXPECT_THAT(report, HasSubstr(part));
 

@@ -55,7 +55,7 @@ TEST_F(OptionCommands, AGridIsNotTakenForAToleranceOfTheSubject) {
       shell(R"(cocirc explain noding segments.txt --grid 0.5 --format json \
       --subject 'cocirc solve noding/split - --grid "$COCIRC_OPTION_GRID"')")
           .json();
-  EXPECT_EQ(found["verdict"], "wrong");
+  EXPECT_EQ(found["verdict"], "broken");
   EXPECT_NE(found["cause"], "absolute-tolerance");
   int scalings = 0;
   for (const nlohmann::json& experiment : found["experiments"]) {

@@ -46,7 +46,7 @@ TEST(Validity, RingsMayTouchWhileTheInteriorStaysConnected) {
       rings_from("MULTIPOLYGON ((" + big_square +
                  ", (0 4, 4 4, 2 6, 0 4), (4 4, 7 4, 6 5, 4 4)), ((0 4, 3 5, 2 5, 0 4)))");
   EXPECT_EQ(nlohmann::json::parse(answer_json("valid-polygon", input)), R"({"valid": true})"_json);
-  EXPECT_EQ(verified("valid-polygon", input, "false").harm, Harm::tie);
+  EXPECT_EQ(verified("valid-polygon", input, "false").harm, Harm::gross);
   EXPECT_EQ(verified("valid-polygon", rings_from("POLYGON (" + big_square + ")"), "false").harm,
             Harm::gross);
 }
@@ -97,7 +97,7 @@ TEST(Triangulation, IsJudgedByWhatItCovers) {
   const auto judged = [&](const char* answer) { return verified("triangulate", notched, answer); };
   EXPECT_EQ(judged("0 1 4\n1 2 4\n2 3 4\n0 5 4").harm, Harm::none);
   EXPECT_EQ(judged("0 2 4\n2 3 4\n0 4 5").harm, Harm::tie);
-  EXPECT_EQ(judged("0 2 4\n2 3 4\n0 4 5\n0 1 2").harm, Harm::tiny);
+  EXPECT_EQ(judged("0 2 4\n2 3 4\n0 4 5\n0 1 2").harm, Harm::tie);
   EXPECT_EQ(judged("0 2 4\n2 3 4").harm, Harm::gross);
   // The area is right, but in the wrong place.
   EXPECT_EQ(judged("0 1 4\n1 2 4\n2 3 4\n3 4 5").harm, Harm::gross);

@@ -40,8 +40,8 @@ TEST_F(Publishing, TheFirstScreenFitsAndLeadsOn) {
   const std::string screen = ok("cocirc run quick -o out | tee screen.txt");
   EXPECT_LE(std::ranges::count(screen, '\n'), 40);
   EXPECT_LE(std::stoi(ok("wc -L < screen.txt")), 100);
-  EXPECT_THAT(screen,
-              testing::ContainsRegex("fortune +collinear-rounded +31.7% +58.7% +[0-9.]+ [um]s"));
+  EXPECT_THAT(screen, testing::ContainsRegex(
+                          "fortune +collinear-rounded +0% +31.7% +58.7% +[0-9.]+ [um]s +100%"));
   EXPECT_THAT(screen, HasSubstr("cocirc report out"));
   EXPECT_EQ(ok("cocirc report out | grep -c '^| voronoi'"), "48\n");
 }

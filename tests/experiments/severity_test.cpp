@@ -19,7 +19,11 @@ Judgement hull_judged(const std::vector<Point>& points, const std::vector<Index>
 
 TEST(Severity, APointBeyondTheEndOfAThinHullIsFarFromIt) {
   EXPECT_EQ(hull_judged({{0, 0}, {1, 0}, {1000, 0}}, {0, 1}).ulps, 999 * 0x1p43);
-  EXPECT_GT(hull_judged({{0, 1}, {1, 1}, {0.5, 1 + 0x1p-52}, {1.5, 1}}, {0, 1, 2}).ulps, 1e15);
+  const auto lacking_an_end = [](double width) {
+    return hull_judged({{0, 1}, {1, 1}, {0.5, 1 + width}, {1.5, 1}}, {0, 1, 2});
+  };
+  EXPECT_GT(lacking_an_end(1e-12).ulps, 1e15);
+  EXPECT_EQ(lacking_an_end(0x1p-52).harm, Harm::tiny);  // a tail
 }
 
 TEST(Severity, APointIsMeasuredFromTheNearestEdgeAndNotTheFirstThatFacesIt) {
@@ -87,13 +91,13 @@ TEST(Severity, AFlatTriangleHidesNoHoleAndNoSiteInACircle) {
       judge_delaunay(points, std::vector<Triangle>{{0, 2, 1}, {0, 1, 4}, {1, 2, 3}, {1, 3, 4}});
   EXPECT_EQ(whole.invariant, "flat-triangle");
   EXPECT_EQ(whole.ulps, 0);
-  EXPECT_EQ(whole.harm, Harm::tiny);
+  EXPECT_EQ(whole.harm, Harm::tie);
   const Judgement skipping =
       judge_delaunay(points, std::vector<Triangle>{{0, 1, 2}, {0, 2, 3}, {0, 3, 4}});
-  EXPECT_EQ(skipping.invariant, "empty-circle");
+  EXPECT_EQ(skipping.invariant, "site-lost");
   EXPECT_EQ(skipping.harm, Harm::gross);
   const Judgement holed = judge_delaunay(points, std::vector<Triangle>{{0, 1, 2}, {0, 3, 4}});
-  EXPECT_EQ(holed.invariant, "area");
+  EXPECT_EQ(holed.well_formed, false);
   EXPECT_GT(holed.ulps, 1e14);
 }
 

@@ -30,12 +30,17 @@ TEST_F(Suites, TheTableCountsTheTrials) {
     if (number / 50 != 10) continue;
     ++count[trial["verdict"]];
     ++count[trial["harm"]];
+    if (trial["harm"] == "gross") ++count[trial["well_formed"] == true ? "far" : "topology"];
   }
   const std::uint64_t failed = 50 - count["correct"];
   EXPECT_GT(failed, 0U);
   EXPECT_THAT(
       report,
       HasSubstr("| voronoi/incremental | cocircular-rounded | double | 20 | 50 | " +
+                detail::percent_text(count["topology"], 50) + " | " +
+                detail::interval_text(count["topology"], 50) + " | " +
+                detail::percent_text(count["far"], 50) + " | " +
+                detail::percent_text(count["tiny"] + count["tie"], 50) + " | " +
                 detail::percent_text(failed, 50) + " | " + detail::interval_text(failed, 50) +
                 " | " + detail::percent_text(count["gross"], 50) + " | " +
                 detail::interval_text(count["gross"], 50) + " | " +

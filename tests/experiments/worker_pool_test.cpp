@@ -51,6 +51,17 @@ TEST_F(WorkerPool, ACrashOrAHangCostsOneTask) {
   EXPECT_EQ(ok("sort -n ended | xargs"), "1 4 5 6 7 8 9 10 12 13 14 15 16 17 18 19\n");
 }
 
+TEST_F(WorkerPool, TheJudgesTimeAndFaultsAreNotTheContestants) {
+  EXPECT_TRUE(run([](std::uint64_t task) {
+    if (task == 2 || task == 11) detail::stop_task_clock();
+    if (task == 2) raise(SIGSEGV);
+    if (task == 11) usleep(1'500'000);
+    if (task == 12) sleep(100);
+  }));
+  EXPECT_EQ(lost,
+            (std::map<std::uint64_t, Verdict>{{2, Verdict::unsupported}, {12, Verdict::looped}}));
+}
+
 TEST_F(WorkerPool, AnInterruptKeepsTheRecordsThatWereWaiting) {
   EXPECT_FALSE(run([](std::uint64_t task) {
     if (task != 4) return;

@@ -80,12 +80,16 @@ TEST(RemedyKernels, IntervalEqualsExactOverAllDoubles) {
   const NamedKernel exact("exact");
   const NamedKernel interval("interval");
   const NamedKernel called("called:filtered");
+  const NamedKernel precise("mp:4096");
   for_each_formula(150, [&](const Call& pattern, const Tape& tape) {
-    const Operands operands = tape.has_roots && *between(0, 9) > 0 ? ordinary_operands(tape)
-                                                                   : any_operands(tape.operands);
-    const Call call = pattern.with(operands);
-    const Sign truth = tape.has_roots ? call.true_sign() : exact.evaluator().sign(call);
     if (tape.has_roots && tape.outputs.size() > 1) return;  // such a ratio is only ever valued
+    const bool is_ordinary = tape.has_roots && *between(0, 9) > 0;
+    const Operands operands = is_ordinary ? ordinary_operands(tape) : any_operands(tape.operands);
+    const Call call = pattern.with(operands);
+    const Sign truth = exact.evaluator().sign(call);
+    // The exact kernels share their algebra of roots. At 4096 bits, the error of a zero underflows.
+    const double value = is_ordinary ? precise.evaluator().value(call) : NAN;
+    if (!std::isnan(value)) RC_ASSERT(sign_of(value) == truth);
     RC_ASSERT(interval.evaluator().sign(call) == truth);
     RC_ASSERT(called.evaluator().sign(call) == truth);
     RC_ASSERT(std::fegetround() == FE_TONEAREST);

@@ -20,6 +20,12 @@ std::unique_ptr<detail::Answer> finished(detail::Attempt result) {
 
 }  // namespace
 
+std::vector<std::string> all_problems() {
+  std::vector<std::string> names;
+  for (const detail::Problem& problem : detail::problem_catalogue()) names.push_back(problem.name);
+  return names;
+}
+
 std::vector<std::string> sound_methods(std::string_view problem) {
   std::vector<std::string> names;
   for (const detail::Method& method : detail::find_algorithm(problem).problem->methods) {

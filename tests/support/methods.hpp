@@ -11,6 +11,8 @@
 
 namespace cocirc::test {
 
+std::vector<std::string> all_problems();
+
 std::vector<std::string> sound_methods(std::string_view problem);
 
 Input input_of(std::vector<Point> points);

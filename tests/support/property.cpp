@@ -2,6 +2,7 @@
 #include <bit>
 #include <cctype>
 #include <cmath>
+#include <cstdlib>
 #include <limits>
 #include <sstream>
 
@@ -67,7 +68,9 @@ void expect_holds(int cases, const rc::detail::Property& property) {
     void onTestFinished(const TestMetadata& /*unused*/, const TestResult& /*unused*/) override {}
   } silent;
   TestParams parameters;
-  parameters.seed = 1;
+  const char* const seed = std::getenv("COCIRC_TEST_SEED");
+  parameters.seed =
+      seed == nullptr ? 1 : detail::read_whole("COCIRC_TEST_SEED", seed, 0, UINT64_MAX);
   parameters.maxSuccess = cases;
   const TestResult result = checkProperty(property, {}, parameters, silent);
   if (result.is<SuccessResult>()) return;

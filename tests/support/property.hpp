@@ -1,6 +1,7 @@
 #pragma once
 
-// RapidCheck with a fixed seed, and inputs that shrink toward few points and small numbers.
+// RapidCheck with the seed COCIRC_TEST_SEED, or else 1, and inputs that shrink toward few points
+// and small numbers.
 
 #include <ostream>
 #include <string>

@@ -76,17 +76,19 @@ std::vector<Pair> anchors_of(const PointSet& set, Numbers cycle) {
 
 }  // namespace
 
-void check_containment(Points at, Numbers hull, std::string_view invariant, Findings& findings) {
+void check_containment(Points at, Numbers hull, std::string_view invariant, const Resize& resize,
+                       Findings& findings) {
   for (Index row = 0; row < at.size(); ++row) {
     const std::optional<std::size_t> facing = edge_facing(at, hull, at[row]);
     if (!facing) continue;
     const auto [a, b] = nearest_edge(at, hull, *facing, at[row]);
     findings.add(fault(Verdict::wrong, invariant, "the hull's edge {} {} leaves out point {}",
-                       {a, b, row}, Evidence::line, from_segment(at[a], at[b], at[row])));
+                       {a, b, row}, Evidence::line, resize(from_segment(at[a], at[b], at[row]))));
   }
 }
 
-void check_cycle(const PointSet& set, Numbers cycle, bool is_strict, Findings& findings) {
+void check_cycle(const PointSet& set, Numbers cycle, bool is_strict, const Resize& resize,
+                 Findings& findings) {
   const Points at = set.points;
   const std::size_t count = cycle.size();
   const std::vector<Pair> anchors = anchors_of(set, cycle);
@@ -108,14 +110,14 @@ void check_cycle(const PointSet& set, Numbers cycle, bool is_strict, Findings& f
     }
     findings.add(is_strict ? fault(Verdict::wrong, "convex",
                                    "between {} and {} the hull does not turn left at {}", {a, c, b},
-                                   Evidence::line, size)
+                                   Evidence::line, resize(size))
                            : fault(Verdict::wrong, "hull",
                                    "the outer boundary passes from site {} to {} through {}, which "
                                    "is inside that line",
-                                   {a, c, b}, Evidence::line, size));
+                                   {a, c, b}, Evidence::line, resize(size)));
   }
   const std::vector<Index> corners = PointSet(at, is_member).corners();
-  check_containment(at, corners, is_strict ? "contains-all" : "hull", findings);
+  check_containment(at, corners, is_strict ? "contains-all" : "hull", resize, findings);
 
   std::vector<Point> involved;
   for (const Index row : corners) involved.push_back(at[row]);
@@ -125,14 +127,14 @@ void check_cycle(const PointSet& set, Numbers cycle, bool is_strict, Findings& f
   if (const Size size(excess / 2, involved); excess > 0 && size.need() > 0)
     findings.add(fault(Verdict::wrong, is_strict ? "convex" : "hull",
                        "the boundary doubles back, or goes round more than once", {},
-                       Evidence::points, size));
+                       Evidence::points, resize(size)));
 }
 
 void check_boundary(const PointSet& set, std::vector<Index> claimed, Findings& findings) {
   std::ranges::rotate(claimed, std::ranges::find(claimed, set.sorted.front()));
   if (claimed == set.boundary) return;
   const std::size_t before = findings.count();
-  if (!claimed.empty()) check_cycle(set, claimed, false, findings);
+  if (!claimed.empty()) check_cycle(set, claimed, false, std::identity(), findings);
   if (findings.count() > before) return;
 
   // It has the hull's shape and length, so it differs in the sites along an edge.

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <map>
 
+#include <cocirc/experiments/judge/detail/arrangement.hpp>
 #include <cocirc/experiments/judge/detail/components.hpp>
 #include <cocirc/experiments/judge/detail/cover.hpp>
 #include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/segments.hpp>
 
 namespace cocirc::detail {
 
@@ -21,6 +23,57 @@ std::vector<EdgeSum::Term> EdgeSum::rest() && {
     }
   }
   return left;
+}
+
+std::vector<EdgeSum::Term> split_at_corners(Points at, const std::vector<EdgeSum::Term>& rest,
+                                            const std::function<bool(Pair, Index)>& may_split) {
+  std::vector<Index> corners;
+  for (const auto& [edge, count] : rest) corners.insert(corners.end(), edge.begin(), edge.end());
+  std::ranges::sort(corners);
+  corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+  std::vector<Box> boxes;
+  for (const Index corner : corners) boxes.push_back({at[corner], at[corner]});
+  const BoxTree tree(std::move(boxes));
+  EdgeSum pieces;
+  for (const EdgeSum::Term& term : rest) {
+    const Point a = at[term.ends[0]];
+    const Point b = at[term.ends[1]];
+    std::vector<Index> on_it;
+    tree.search(
+        a, [&](const Box& box) { return may_come_near(box, a, b); },
+        [&](Index i) {
+          if (is_on_segment(at[corners[i]], a, b)) on_it.push_back(corners[i]);
+        });
+    std::ranges::sort(on_it, is_left_of, [&](Index corner) { return at[corner]; });
+    if (on_it.size() > 2 && !may_split(term.ends, on_it[1])) on_it = {on_it.front(), on_it.back()};
+    for (std::size_t i = 1; i < on_it.size(); ++i)
+      pieces.add(on_it[i - 1], on_it[i], is_left_of(a, b) ? term.count : -term.count);
+  }
+  return std::move(pieces).rest();
+}
+
+// The number of triangles over a point is the winding number of the rest round it. That is never
+// negative, so it stays below 2 only if no edges cross, and going up they open and close in turn.
+bool covers_twice(Points at, const std::vector<EdgeSum::Term>& rest) {
+  std::vector<Point> ends;
+  std::vector<bool> opens;
+  for (const auto& [edge, count] : rest) {
+    if (std::abs(count) > 1) return true;
+    ends.insert(ends.end(), {at[edge[0]], at[edge[1]]});
+    opens.push_back(is_left_of(at[edge[0]], at[edge[1]]) == (count > 0));
+  }
+  const Arrangement arrangement(ends);
+  return !arrangement.is_plane || std::ranges::any_of(arrangement.order, [&](Index edge) {
+    const Index below = arrangement.below[edge];
+    return opens[edge] == (below != no_index && opens[below]);
+  });
+}
+
+Real area_covered(Points at, std::span<const Triangle> triangles) {
+  Real twice_area = 0;
+  for (const auto& [a, b, c] : triangles)
+    twice_area += std::abs(cross(way_from(at[a], at[b]), way_from(at[a], at[c])));
+  return twice_area / 2;
 }
 
 std::vector<CoverFault> cover_faults(Points at, const std::vector<EdgeSum::Term>& rest) {
@@ -52,7 +105,7 @@ std::vector<CoverFault> cover_faults(Points at, const std::vector<EdgeSum::Term>
       gap = std::max(gap, edges.nearest(on_it, [&](Index other) { return other != i; }).distance);
     }
     if (const Size wide(gap / 2, loop.ends); wide.need() > usual_tolerance) size = wide;
-    faults.push_back({loop.edge, loop.twice_area <= 0, size});
+    faults.push_back({loop.edge, loop.twice_area <= 0, size, loop.ends});
   }
   return faults;
 }

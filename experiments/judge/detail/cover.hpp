@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include <cocirc/experiments/judge/detail/findings.hpp>
@@ -32,6 +33,17 @@ class EdgeSum {
   std::vector<Term> terms_;
 };
 
+/// Splits each edge of such a rest at the ends of the others that lie on it, so that it can cancel
+/// in pieces. may_split(edge, a corner on it) can refuse.
+std::vector<EdgeSum::Term> split_at_corners(Points at, const std::vector<EdgeSum::Term>& rest,
+                                            const std::function<bool(Pair, Index)>& may_split);
+
+/// Exactly: whether counter-clockwise triangles overlap, given their rest with every edge split.
+bool covers_twice(Points at, const std::vector<EdgeSum::Term>& rest);
+
+/// Overlaps are counted again.
+Real area_covered(Points at, std::span<const Triangle> triangles);
+
 /// A connected part of such a rest: it goes round a hole, or round an area that is covered too
 /// often.
 struct CoverFault {
@@ -39,6 +51,7 @@ struct CoverFault {
   bool is_hole;
   /// Its width, so that a flat triangle hides no hole, and a flat hole is small.
   Size size;
+  std::vector<Point> corners;
 };
 
 std::vector<CoverFault> cover_faults(Points at, const std::vector<EdgeSum::Term>& rest);

@@ -3,7 +3,8 @@
 namespace cocirc::detail {
 
 Judgement fault(Verdict verdict, std::string_view invariant, std::string_view message,
-                std::vector<Index> witness, Evidence evidence, std::optional<Size> size) {
+                std::vector<Index> witness, Evidence evidence, std::optional<Size> size,
+                Form form) {
   std::string text(message);
   std::size_t at = 0;
   for (const Index row : witness) {
@@ -12,20 +13,44 @@ Judgement fault(Verdict verdict, std::string_view invariant, std::string_view me
     text.replace(at, 2, std::to_string(row));
   }
   Judgement found{verdict, std::string(invariant), std::move(text), std::move(witness), evidence};
+  FaultSizes& sizes = found.sizes;
+  sizes.is_malformed = verdict == Verdict::broken &&
+                       (form == Form::by_verdict || (form == Form::intact_if_tiny && !size));
+  sizes.least = sizes.is_malformed || !size ? Harm::gross : (size->is_tie ? Harm::tie : Harm::tiny);
   if (size) {
     found.ulps = size->ulps;
     found.size = size->need();
-    if (size->is_tie && verdict == Verdict::wrong) found.harm = Harm::tie;
+    found.distance = static_cast<double>(size->distance);
+    if (size->need() > 0)
+      sizes.sized = {
+          {size->need(), static_cast<double>(size->distance), form == Form::intact_if_tiny}};
   }
-  grade(found, usual_tolerance);
+  grade(found);
   return found;
 }
 
-void grade(Judgement& judgement, double tolerance) {
+Judgement with_areas(Judgement judgement, Real area, Real true_area) {
+  if (!is_failure(judgement.verdict)) return judgement;
+  judgement.area = static_cast<double>(area);
+  judgement.true_area = static_cast<double>(true_area);
+  return judgement;
+}
+
+void grade(Judgement& judgement, Tolerance tolerance) {
+  if (judgement.verdict > Verdict::broken) judgement.well_formed.reset();
   if (!is_failure(judgement.verdict)) return;
-  if (judgement.harm != Harm::tie)
-    judgement.harm = judgement.size.value_or(HUGE_VAL) <= tolerance ? Harm::tiny : Harm::gross;
   if (judgement.faults.empty()) judgement.faults = {{judgement.invariant, 1}};
+  const FaultSizes& sizes = judgement.sizes;
+  // One that no judge made says nothing of sizes.
+  const bool is_bare = sizes.least == Harm::none;
+  judgement.harm = is_bare ? Harm::gross : sizes.least;
+  if (judgement.verdict > Verdict::broken) return;
+  judgement.well_formed = is_bare ? judgement.verdict == Verdict::wrong : !sizes.is_malformed;
+  for (const auto [share, distance, is_structural] : sizes.sized) {
+    if (tolerance.holds(share, distance)) continue;
+    judgement.harm = Harm::gross;
+    if (is_structural) judgement.well_formed = false;
+  }
 }
 
 std::string index_text(Index index) {
@@ -45,10 +70,13 @@ void Findings::add(Judgement judgement) {
   ++count->second;
   ++count_;
   verdict_ = std::max(verdict_, judgement.verdict);
-  harm_ = std::max(harm_, judgement.harm);
+  sizes_.least = std::max(sizes_.least, judgement.sizes.least);
+  sizes_.is_malformed = sizes_.is_malformed || judgement.sizes.is_malformed;
+  sizes_.sized.insert(sizes_.sized.end(), judgement.sizes.sized.begin(),
+                      judgement.sizes.sized.end());
   size_ = std::max(size_, judgement.size.value_or(HUGE_VAL));
   const auto gravity = [](const Judgement& j) {
-    return std::tuple(j.harm == Harm::gross, j.verdict, j.harm, j.size.value_or(HUGE_VAL), j.ulps);
+    return std::tuple(j.well_formed == false, j.harm, j.verdict, j.size.value_or(HUGE_VAL), j.ulps);
   };
   if (gravity(judgement) > gravity(worst_)) worst_ = std::move(judgement);
 }
@@ -57,7 +85,7 @@ Judgement Findings::result() const {
   if (!any()) return {};
   Judgement judgement = worst_;
   judgement.verdict = verdict_;
-  judgement.harm = harm_;
+  judgement.sizes = sizes_;
   judgement.size = size_ < HUGE_VAL ? std::optional(size_) : std::nullopt;
   judgement.faults = counts_;
   for (const auto& [invariant, count] : counts_) {
@@ -68,6 +96,7 @@ Judgement Findings::result() const {
     }
   }
   judgement.also_violated.insert(judgement.also_violated.end(), implied_.begin(), implied_.end());
+  grade(judgement);
   return judgement;
 }
 

@@ -17,6 +17,9 @@ inline Pair unordered(Index a, Index b) { return {std::min(a, b), std::max(a, b)
 Judgement judge_corner_range(std::span<const Triangle> triangles, std::size_t count,
                              const char* things = "rows");
 
+/// Reports a triangle that has no area, which is a tie, or is clockwise.
+void report_turn(Points at, const Triangle& triangle, Sign turn, Findings& findings);
+
 /// Adds to the findings what keeps the triangles from being Delaunay. The edges `fixed`, which are
 /// sorted and between representatives, need no empty circle.
 Judgement judge_triangles(const PointSet& set, std::span<const Triangle> triangles,

@@ -26,6 +26,13 @@ bool are_two_triangles(const std::vector<double>& numbers, const Input& input) {
          PointSet(input.points()).sorted.size() > 3;
 }
 
+void turn_counter_clockwise(std::vector<Triangle>& triangles, Points at) {
+  for (auto& [a, b, c] : triangles) {
+    if (std::max({a, b, c}) < at.size() && turn_of(at[a], at[b], at[c]) == Sign::negative)
+      std::swap(b, c);
+  }
+}
+
 /// Row numbers, or coordinates alone.
 std::vector<Index> read_triangles(const AnswerText& text, const Input& input, Accuracy& accuracy) {
   std::vector<Point> corners;
@@ -56,18 +63,50 @@ std::vector<Index> read_triangles(const AnswerText& text, const Input& input, Ac
 std::vector<Triangle> TrianglesAnswer::given_triangles(const AnswerText& text, const Input& input,
                                                        Accuracy& accuracy) {
   const std::vector<Index> rows = read_triangles(text, input, accuracy);
-  const std::vector<Point>& at = input.points();
   std::vector<Triangle> triangles(rows.size() / 3);
-  for (std::size_t i = 0; i < triangles.size(); ++i) {
-    auto& [a, b, c] = triangles[i] = {rows[3 * i], rows[3 * i + 1], rows[3 * i + 2]};
-    if (std::max({a, b, c}) < at.size() && turn_of(at[a], at[b], at[c]) == Sign::negative)
-      std::swap(b, c);
-  }
+  for (std::size_t i = 0; i < triangles.size(); ++i)
+    triangles[i] = {rows[3 * i], rows[3 * i + 1], rows[3 * i + 2]};
+  turn_counter_clockwise(triangles, input.points());
   return triangles;
 }
 
+std::unique_ptr<Answer> DelaunayAnswer::read(const AnswerText& text, const Input& input) {
+  Accuracy accuracy;
+  std::vector<Triangle> triangles = given_triangles(text, input, accuracy);
+  std::vector<Point> moved;
+  if (text.text().find("\"moved_sites\"") != std::string_view::npos) {
+    const JsonDocument json(text);
+    const JsonValue sites = json.root()["moved_sites"];
+    for (const JsonValue site : sites.elements()) {
+      moved.push_back(position_in(site).value_or(Point{NAN, NAN}));
+      if (!is_finite(moved.back())) site.fail("a moved site is a finite [x, y]");
+    }
+    if (moved.size() != input.items.size()) sites.fail("expected a moved site for each row");
+  }
+  auto answer = std::make_unique<DelaunayAnswer>(std::move(triangles), std::move(moved));
+  answer->as_given = std::move(accuracy);
+  answer->is_wound_ = false;
+  return answer;
+}
+
 Judgement DelaunayAnswer::judge(const Input& input) const {
-  return judge_delaunay(input.points(), triangles());
+  Judgement judgement = judge_delaunay(input.points(), triangles());
+  if (moved_sites_.empty()) return judgement;
+  std::vector<Triangle> own = triangles();
+  if (!is_wound_) turn_counter_clockwise(own, moved_sites_);
+  Judgement moved = judge_delaunay(moved_sites_, own);
+  grade(moved, tolerance_of(input));
+  Real farthest = 0;
+  for (std::size_t row = 0; row < moved_sites_.size(); ++row)
+    farthest = std::max(farthest, distance_between(input.points()[row], moved_sites_[row]));
+  judgement.on_moved_sites = {moved.verdict, moved.harm, moved.well_formed == true,
+                              static_cast<double>(farthest)};
+  return judgement;
+}
+
+void DelaunayAnswer::write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const {
+  TrianglesAnswer::write_members(json, input, kernel);
+  if (!moved_sites_.empty()) json.key("moved_sites").lines(moved_sites_);
 }
 
 Counts TrianglesAnswer::counts(const Input& input) const {
@@ -126,7 +165,7 @@ std::vector<Problem> delaunay_problems() {
   return {{"delaunay",
            {{point_rows, require_step}},
            methods,
-           TrianglesAnswer::read<DelaunayAnswer>,
+           DelaunayAnswer::read,
            TrianglesAnswer::formats(),
            {&snap_option}}};
 }

@@ -32,10 +32,11 @@ class TrianglesAnswer : public Answer {
     return {marks_format(), format_by("triangles", &TrianglesAnswer::write_triangles)};
   }
 
- private:
+ protected:
   static std::vector<Triangle> given_triangles(const AnswerText& text, const Input& input,
                                                Accuracy& accuracy);
 
+ private:
   /// Each from its lowest row, in rising order.
   [[nodiscard]] std::vector<Triangle> sorted() const;
 
@@ -44,9 +45,20 @@ class TrianglesAnswer : public Answer {
 
 class DelaunayAnswer : public TrianglesAnswer {
  public:
-  using TrianglesAnswer::TrianglesAnswer;
+  /// A policy that triangulates other points in place of the sites gives one for each row.
+  explicit DelaunayAnswer(std::vector<Triangle> triangles, std::vector<Point> moved_sites = {})
+      : TrianglesAnswer(std::move(triangles)), moved_sites_(std::move(moved_sites)) {}
+
+  /// With any member `moved_sites`.
+  static std::unique_ptr<Answer> read(const AnswerText& text, const Input& input);
 
   [[nodiscard]] Judgement judge(const Input& input) const override;
+  void write_members(JsonWriter& json, const Input& input, AnyKernel kernel) const override;
+
+ private:
+  std::vector<Point> moved_sites_;
+  /// False for an answer from outside, whose triangles may run either way.
+  bool is_wound_ = true;
 };
 
 std::vector<Method> delaunay_policies();

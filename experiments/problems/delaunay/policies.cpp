@@ -1,6 +1,11 @@
+#include <algorithm>
+#include <cfloat>
+#include <cmath>
+
 #include <cocirc/algorithms/delaunay/detail/policies.hpp>
 #include <cocirc/algorithms/detail/simulated_simplicity.hpp>
 #include <cocirc/experiments/io/json_writer.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
 #include <cocirc/experiments/problems/delaunay/delaunay.hpp>
 #include <cocirc/kernels/detail/text.hpp>
@@ -8,10 +13,27 @@
 namespace cocirc::detail {
 namespace {
 
+/// A row that repeats another goes where that one went.
+std::vector<Point> sites_by_row(const std::vector<Site>& moved, Points given) {
+  std::vector<Point> sites(given.begin(), given.end());
+  const std::vector<Index> lowest = PointSet(given).representative;
+  for (const Site& site : moved) sites[lowest[site.row]] = site.at;
+  for (std::size_t row = 0; row < sites.size(); ++row) sites[row] = sites[lowest[row]];
+  return sites;
+}
+
+std::vector<Point> snapped_sites(std::vector<Point> sites, double step) {
+  const auto snapped = [step](double number) {
+    return std::clamp(std::rint(number / step) * step, -DBL_MAX, DBL_MAX) + 0.0;
+  };
+  for (Point& site : sites) site = {snapped(site.x), snapped(site.y)};
+  return sites;
+}
+
 class PerturbedAnswer final : public DelaunayAnswer {
  public:
-  explicit PerturbedAnswer(PerturbedTriangulation found)
-      : DelaunayAnswer(std::move(found.triangles)),
+  PerturbedAnswer(PerturbedTriangulation found, Points given)
+      : DelaunayAnswer(std::move(found.triangles), sites_by_row(found.sites, given)),
         perturbation_(found.perturbation),
         restarts_(found.restarts) {}
 
@@ -66,12 +88,16 @@ std::vector<Method> delaunay_policies() {
            false},
           {"delaunay/controlled", "controlled perturbation, with guards for doubles",
            Complexity{"O(n log n) a restart", 1, 1},
-           solver_on_points<PerturbedAnswer>(
-               [](auto& p, auto& k) { return delaunay_controlled(p, k); }),
+           for_each_kernel([](const Input& input, const auto& k) {
+             return std::make_unique<PerturbedAnswer>(delaunay_controlled(input.points(), k),
+                                                      input.points());
+           }),
            false},
           {"delaunay/snapped", "of the sites rounded to an integer grid", n_log_n,
-           solver<SnappedAnswer>([](const Input& input, const auto& k) {
-             return delaunay_snapped(input.points(), snap_step(input), k);
+           for_each_kernel([](const Input& input, const auto& k) {
+             const double step = snap_step(input);
+             return std::make_unique<SnappedAnswer>(delaunay_snapped(input.points(), step, k),
+                                                    snapped_sites(input.points(), step));
            }),
            false}};
 }

@@ -1,5 +1,9 @@
+#include <map>
+
 #include <cocirc/algorithms/generalised/square_sweep.hpp>
 #include <cocirc/experiments/judge/squares.hpp>
+#include <cocirc/experiments/measure/size.hpp>
+#include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/diagram_answer.hpp>
 #include <cocirc/kernels/detail/filtered_evaluator.hpp>
 
@@ -31,12 +35,45 @@ class SquareGeometry {
                          end(edge.ends[1]));
   }
 
+  static std::vector<Point> rays_of(const DiagramListing::Edge& edge, const Squares::Path& path) {
+    std::vector<Point> rays;
+    if (edge.ends[0] == at_infinity) rays.push_back(path.backward);
+    if (edge.ends[1] == at_infinity) rays.push_back(path.forward);
+    return rays;
+  }
+
   DiagramListing listing;
 
  private:
   Points at_;
   Squares squares_;
 };
+
+/// Holds any `path` and `rays` of an answer's edges to those of its own sites and vertices.
+void measure_paths(Accuracy& accuracy, const AnswerText& text, Points at,
+                   const SquareGeometry& geometry) {
+  std::multimap<Pair, DiagramListing::Edge> by_sites;
+  for (const DiagramListing::Edge& edge : geometry.listing.edges)
+    by_sites.emplace(edge.sites, edge);
+  const JsonDocument json(text);
+  for (const JsonValue given : json.root()["edges"].elements()) {
+    const std::vector<JsonValue> both = given["sites"].elements().listed();
+    const auto [low, high] = std::minmax({text.index(both[0]), text.index(both[1])});
+    const auto corners = positions_in(given, "path");
+    const auto rays = positions_in(given, "rays");
+    if (high >= at.size() || (!corners && !rays)) continue;
+    std::optional<Size> least;
+    for (auto [own, end] = by_sites.equal_range({low, high}); own != end; ++own) {
+      const Squares::Path path = geometry.path(own->second);
+      const Size size =
+          judges::path_size({at[low], at[high]}, corners.value_or(path.corners), path.corners,
+                            rays.value_or(SquareGeometry::rays_of(own->second, path)),
+                            SquareGeometry::rays_of(own->second, path));
+      least = std::min(least.value_or(size), size);
+    }
+    if (least) accuracy.hold(*least, std::array{low, high});
+  }
+}
 
 class SquareAnswer final : public PlacedDiagramAnswer {
  public:
@@ -53,11 +90,8 @@ class SquareAnswer final : public PlacedDiagramAnswer {
                   [&](std::size_t i) {
                     const DiagramListing::Edge& edge = geometry.listing.edges[i];
                     const auto path = geometry.path(edge);
-                    std::vector<Point> rays;
-                    if (edge.ends[0] == at_infinity) rays.push_back(path.backward);
-                    if (edge.ends[1] == at_infinity) rays.push_back(path.forward);
                     json.member("path", path.corners);
-                    json.member("rays", rays);
+                    json.member("rays", SquareGeometry::rays_of(edge, path));
                   });
   }
 
@@ -109,8 +143,13 @@ Problem square_problem(const std::string& name, const std::string& summary, Poin
                   {{point_rows}},
                   {{name + "/sweep", summary, n_log_n, solve}},
                   [=](const AnswerText& text, const Input& input) {
-                    return answer_from<SquareAnswer>(read_directed_diagram(text, input), input,
-                                                     direction);
+                    std::unique_ptr<Answer> answer = answer_from<SquareAnswer>(
+                        read_directed_diagram(text, input), input, direction);
+                    FilteredEvaluator exact;
+                    measure_paths(answer->as_given, text, input.points(),
+                                  {dynamic_cast<const SquareAnswer&>(*answer).diagram(), input,
+                                   direction, AnyKernel(exact)});
+                    return answer;
                   }};
   problem.has_slow_judge = true;
   return problem;

@@ -4,6 +4,7 @@
 #include <cocirc/experiments/judge/region.hpp>
 #include <cocirc/experiments/judge/true_points.hpp>
 #include <cocirc/experiments/measure/matching.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
@@ -90,9 +91,13 @@ class RegionAnswer final : public Answer {
     const std::vector<Corner> corners = meetings_of(region.kind, edges_of(region, input), truth);
     std::vector<Point> right;
     for (const auto& [a, b] : corners) right.push_back(true_crossing(a.from, a.to, b.from, b.to));
-    const std::vector<Point> given = corners_in(json.root());
+    const std::optional<std::vector<Point>> listed = positions_in(json.root(), "corners");
+    if (!listed) return answer;
+    const std::vector<Point>& given = *listed;
+    if (given.empty() && !right.empty()) answer->as_given.hold(Size(HUGE_VAL, {Point{}}), {});
     for (const auto [own, due] : match_round(given, right))
       measure_region_corner(answer->as_given, corners[due], given[own]);
+    if (region.kind == Region::Kind::polygon) answer->as_given.hold_ring(given, right, {});
     return answer;
   }
 
@@ -106,8 +111,13 @@ class RegionAnswer final : public Answer {
 
   [[nodiscard]] Accuracy accuracy(const Input& input, AnyKernel kernel) const override {
     Accuracy found;
-    for (const Corner& corner : meetings_of(region_.kind, edges_of(region_, input), kernel))
-      measure_region_corner(found, corner, place_of_corner(corner, kernel));
+    std::vector<Point> given;
+    std::vector<Point> right;
+    for (const Corner& corner : meetings_of(region_.kind, edges_of(region_, input), kernel)) {
+      measure_region_corner(found, corner, given.emplace_back(place_of_corner(corner, kernel)));
+      right.push_back(true_crossing(corner[0].from, corner[0].to, corner[1].from, corner[1].to));
+    }
+    if (region_.kind == Region::Kind::polygon) found.hold_ring(given, right, {});
     return found;
   }
 

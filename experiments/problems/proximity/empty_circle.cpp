@@ -4,6 +4,7 @@
 #include <cocirc/algorithms/proximity/empty_circle.hpp>
 #include <cocirc/experiments/judge/empty_circle.hpp>
 #include <cocirc/experiments/judge/true_points.hpp>
+#include <cocirc/experiments/measure/size.hpp>
 #include <cocirc/experiments/problems/coordinates.hpp>
 #include <cocirc/experiments/problems/delaunay/compiled.hpp>
 #include <cocirc/experiments/problems/list_answer.hpp>
@@ -56,8 +57,21 @@ Accuracy circle_accuracy(const Input& input, Numbers rows, AnyKernel kernel) {
 std::vector<Index> read_circle(const AnswerText& text, const Input& input, Accuracy& accuracy) {
   std::vector<Index> rows = read_list(text, {"circle"});
   if (!is_circle(input, rows) || !trimmed(text.text()).starts_with('{')) return rows;
-  if (const std::optional<Point> centre = position_in(JsonDocument(text).root()))
-    measure_circle(accuracy, input.points(), rows, *centre);
+  const JsonDocument json(text);
+  const std::optional<Point> centre = position_in(json.root());
+  if (centre) measure_circle(accuracy, input.points(), rows, *centre);
+  if (const std::optional<JsonValue> radius = json.root().find("radius");
+      radius && !radius->is_null()) {
+    const auto [right, right_radius] = centre_and_radius(input.points(), rows, truth);
+    const Point site = input.points()[rows[0]];
+    // It may be the true one, or suit the given centre.
+    if (is_finite(right))
+      accuracy.hold(Size(std::min<Real>(std::abs(radius->number() - right_radius),
+                                        std::abs(radius->number() -
+                                                 distance_between(centre.value_or(right), site))),
+                         {site, right}),
+                    rows);
+  }
   return rows;
 }
 

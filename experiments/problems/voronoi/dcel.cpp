@@ -70,7 +70,7 @@ class DcelReader {
       if (!low || !high) given->fail("expected two corners");
       return {*low, *high};
     }
-    return places_.empty() ? box_for(input) : bounds_of({Rows{2, places_}});
+    return places_.empty() ? box_for(input) : bounds_of(Input{Rows{2, places_}});
   }
 
   [[nodiscard]] Index entry(const JsonValue& value, const std::vector<JsonValue>& table,

@@ -38,6 +38,7 @@ void measure_cell(Accuracy& accuracy, Points at, const Box& box, Index site, Num
     right.push_back(true_corner(at, box, site, between(i)));
   for (const auto [own, due] : is_in_step ? in_step(right.size()) : match_round(given, right))
     measure_corner(accuracy, at, box, site, between(due), given[own], right[due]);
+  if (!borders.empty()) accuracy.hold_ring(given, right, std::array{site});
 }
 
 std::vector<Method> methods_in_box() {
@@ -77,7 +78,8 @@ std::unique_ptr<Answer> ClippedAnswer::read(const AnswerText& text, const Input&
     if (ring.empty()) continue;
     if (!std::exchange(borders[site_from(cell["site"])], ring).empty())
       cell.fail("a second cell for one site");
-    measure_cell(accuracy, set.points, box, site_from(cell["site"]), ring, corners_in(cell), false);
+    if (const std::optional<std::vector<Point>> corners = positions_in(cell, "corners"))
+      measure_cell(accuracy, set.points, box, site_from(cell["site"]), ring, *corners, false);
   }
   CellRings rings;
   for (const std::vector<Index>& ring : borders) {

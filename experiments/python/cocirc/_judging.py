@@ -20,7 +20,7 @@ class Judgement:
     """It is true if the verdict is "correct" and the harm is "none"."""
 
     verdict: str
-    """One of correct, wrong and broken."""
+    """One of correct, wrong and broken; or unsupported, outside a contract."""
     harm: str
     """One of none, tie, tiny and gross."""
     message: str
@@ -28,6 +28,8 @@ class Judgement:
     """The rows at fault."""
     ulps: Optional[float]
     """How far a point must move to mend the worst fault, if that has a size."""
+    well_formed: Optional[bool] = True
+    """False for a topology failure, which is gross at any size; None if nothing was judged."""
 
     def __bool__(self) -> bool:
         return self.verdict == "correct" and self.harm == "none"
@@ -46,6 +48,7 @@ class Case:
         self.queries: Table = numpy.array(stored.get("queries", []), dtype=float).reshape(-1, 2)
         self.verdict: str = stored["verdict"]
         self.harm: str = stored["harm"]
+        self.well_formed: Optional[bool] = stored.get("well_formed")
         self.message: str = stored.get("message", "")
 
     def save(self, path: Union[str, "os.PathLike[str]"]) -> None:
@@ -63,12 +66,12 @@ class Case:
 
 
 def verify(problem: str, rows: Any, answer: Any, *, queries: Any = None,
-           tolerance: float = TOLERANCE, **options: Any) -> Judgement:
+           tolerance: float = TOLERANCE, contract: str = "", **options: Any) -> Judgement:
     """Judges an answer exactly. It may be an array, lists, geometries, a Solution, or text."""
     question = question_of(problem, rows, queries, options, tolerance)
-    told = json.loads(question.verify(text_of(answer)))
+    told = json.loads(question.verify(text_of(answer), contract))
     return Judgement(told["verdict"], told["harm"], told.get("message", ""),
-                     tuple(told.get("witness", ())), told.get("ulps"))
+                     tuple(told.get("witness", ())), told.get("ulps"), told["well_formed"])
 
 
 def hunt(problem: str, function: Callable[..., Any], seconds: float = 10, contract: str = "", *,

@@ -49,20 +49,25 @@ struct PointErrors {
   }
 
   static Table heading() {
-    return cell_table(
+    Table table = cell_table(
         "Accuracy of constructed points",
         "Over the points of all answers, in ulps, to two digits. The error is the distance from "
         "the correctly rounded point that the same rows define, in ulps of that point. "
         "The residual says how unequal its distances from them are, in ulps of their largest "
-        "coordinate. Inf is a point given as not finite.",
-        {"gross", "points", "error, median", "error, 99%", "error, most", "residual, median",
-         "residual, 99%", "residual, most"});
+        "coordinate. Inf is a point given as not finite. " +
+            harm_caption,
+        {"topology", "far", "harmless", "gross", "points", "error, median", "error, 99%",
+         "error, most", "residual, median", "residual, 99%", "residual, most"});
+    table.added.emplace_back("harmless");
+    return table;
   }
 
   [[nodiscard]] std::vector<Entry> figures(const Results& results, std::size_t cell) const {
     if (errors.total() + residuals.total() == 0) return {};
-    std::vector<Entry> row{rate_entry(results, {cell}, Rate::gross),
-                           std::to_string(std::max(errors.total(), residuals.total()))};
+    std::vector<Entry> row{
+        rate_entry(results, {cell}, Rate::topology), rate_entry(results, {cell}, Rate::far),
+        rate_entry(results, {cell}, Rate::harmless), rate_entry(results, {cell}, Rate::gross),
+        std::to_string(std::max(errors.total(), residuals.total()))};
     errors.add_to(row);
     residuals.add_to(row);
     return row;
@@ -80,7 +85,7 @@ struct CellDistances {
   }
 
   static Table heading() {
-    std::vector<std::string> header{"trials"};
+    std::vector<std::string> header{"trials", "topology", "far"};
     for (const std::string part : {"correct", "harmless", "gross"})
       header.insert(header.end(), {part, part + ", median", part + ", 99%", part + ", most"});
     return cell_table(
@@ -90,13 +95,16 @@ struct CellDistances {
         "For a sketch of a segment diagram: that of its corners within the input's bounds from the "
         "true edge. "
         "The wrong ones are split into harmless and gross. Inf is a cell that is missing or not "
-        "finite.",
+        "finite. " +
+            harm_caption,
         header);
   }
 
   [[nodiscard]] std::vector<Entry> figures(const Results& results, std::size_t cell) const {
     if (parts[0].total() + parts[1].total() + parts[2].total() == 0) return {};
-    std::vector<Entry> row{std::to_string(results.tallies[cell].trials())};
+    std::vector<Entry> row{std::to_string(results.tallies[cell].trials()),
+                           rate_entry(results, {cell}, Rate::topology),
+                           rate_entry(results, {cell}, Rate::far)};
     for (const Histogram& part : parts) {
       row.emplace_back(std::to_string(part.total()));
       part.add_to(row);

@@ -18,18 +18,22 @@ struct FailuresByPhase {
                       "Construction counts the failures that remain "
                       "when that last step has exact signs, and contraction those that it then "
                       "mends. All right counts the failures "
-                      "in which every sign before that step was right.",
-                      {"trials", "failed", "gross", "construction", "contraction", "all right"});
+                      "in which every sign before that step was right. " +
+                          harm_caption,
+                      {"trials", "topology", "far", "failed", "gross", "construction",
+                       "contraction", "all right"});
   }
 
   [[nodiscard]] std::vector<Entry> figures(const Results& results, std::size_t cell) const {
     const Tally& tally = results.tallies[cell];
     if (results.suite.subjects.contains(results.suite.cells[cell].kernel)) return {};
     std::vector<Entry> row;
-    for (const std::uint64_t count : {tally.trials(), tally.failures(), tally.count(Harm::gross),
-                                      fails_alone, tally.failures() - fails_alone, all_right})
+    for (const std::uint64_t count :
+         {tally.trials(), tally.count(Outcome::topology), tally.count(Outcome::far),
+          tally.failures(), tally.count(Harm::gross), fails_alone, tally.failures() - fails_alone,
+          all_right})
       row.emplace_back(std::to_string(count));
-    if (tally.lost_a_worker) row[4] = no_figure;  // such a trial had no second run
+    if (tally.lost_a_worker) row[6] = no_figure;  // such a trial had no second run
     return row;
   }
 };

@@ -16,12 +16,14 @@ class CountStudy final : public Study {
   void write(const Results& results, Document& document) const override {
     Table table = rate_table(results, "Counts",
                              "Medians over the trials that gave an answer, to within 0.2%. Spread "
-                             "is half the interquartile range of the time.",
-                             {"time", "spread"});
+                             "is half the interquartile range of the time. " +
+                                 runs_caption,
+                             {"time", "spread", "runs"});
     for (const auto& count : counts_) table.header.push_back(count.first);
     for (const std::size_t i : results.selected) {
       const Tally& tally = results.tallies[i];
-      add_rate_row(table, results, i, {time_text(tally), spread_text(tally.seconds)});
+      add_rate_row(table, results, i,
+                   {time_text(tally), spread_text(tally.seconds), runs_text(tally)});
       for (const auto& [name, by_cell] : counts_)
         table.rows.back().emplace_back(by_cell.contains(i) ? count_text(by_cell.at(i).median())
                                                            : no_figure);

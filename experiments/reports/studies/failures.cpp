@@ -9,10 +9,11 @@ class FailureStudy final : public Study {
     Table table = rate_table(results, "Accuracy and speed",
                              "The intervals are Wilson's. Euler counts the failures that Euler's "
                              "relation and bounds alone give away. "
-                             "Time is the median of repeated runs that gave an answer, taken with "
-                             "no other worker; spread is half their interquartile range.",
+                             "Time is the median of repeated runs, taken with no other worker; "
+                             "spread is half their interquartile range. " +
+                                 runs_caption,
                              {"wrong", "broken", "aborted", "looped", "crashed", "Euler", "time",
-                              "over double", "spread"});
+                              "over double", "spread", "runs"});
     for (const std::size_t i : results.selected) {
       const Tally& tally = results.tallies[i];
       std::vector<Entry> row;
@@ -20,9 +21,9 @@ class FailureStudy final : public Study {
         row.emplace_back(std::to_string(tally.count(verdict)));
       const std::optional<double> ratio = results.time_over_double(i);
 
-      row.insert(row.end(),
-                 {std::to_string(tally.caught_by_euler), time_text(tally),
-                  ratio ? figure_text(*ratio) + "x" : no_figure, spread_text(tally.seconds)});
+      row.insert(row.end(), {std::to_string(tally.caught_by_euler), time_text(tally),
+                             ratio ? figure_text(*ratio) + "x" : no_figure,
+                             spread_text(tally.seconds), runs_text(tally)});
       add_rate_row(table, results, i, row);
     }
     document.tables.push_back(table);

@@ -20,36 +20,61 @@ class RemedyStudy final : public Study {
     const std::vector<std::string> labels{"algorithm", "kernel", "n"};
     Table table{
         "Remedies",
-        "Each is judged against the input as given. Gross is the rate of failures beyond the "
-        "tolerance. Error is the largest of any trial, in ulps: how far one point must move to "
-        "mend a fault, or how far a constructed one is off. None: every answer was exact. Tie: "
-        "only degeneracies were resolved otherwise. 0: a flat triangle, or the like. Inf: no "
-        "answer, or a fault with no size. Time is the median of the runs that gave an answer.",
+        "Each is judged against the input as given; a policy that moves the sites has a second "
+        "row, for the sites that it used. " +
+            harm_caption +
+            " Error is the largest of any trial, in ulps: how far one point must move to "
+            "mend a fault, or how far a constructed one is off. None: every answer was exact. Tie: "
+            "only degeneracies were resolved otherwise. Inf: no answer, or a fault with no size. "
+            "Time is a median. " +
+            runs_caption,
         labels.size(),
         labels,
         {},
         std::vector<std::string>(labels.size())};
     const std::vector<Group> inputs = groups_of(results, results.selected, {"generator"});
     for (const Group& input : inputs) {
-      table.header.insert(table.header.end(), {"gross", "error", "time"});
+      table.header.insert(table.header.end(),
+                          {"topology", "far", "gross", "harmless", "error", "time", "runs"});
       table.groups.resize(table.header.size(), input.labels[0]);
     }
+    table.spare = "gross";
+    table.added.emplace_back("harmless");
     for (const Group& remedy : groups_of(results, results.selected, labels)) {
-      std::vector<Entry>& row = table.rows.emplace_back(remedy.labels.begin(), remedy.labels.end());
+      std::vector<Entry> row(remedy.labels.begin(), remedy.labels.end());
+      std::vector<Entry> moved = row;
+      moved[0].text += ", on its sites";
+      bool has_moved = false;
       for (const Group& input : inputs) {
+        const std::size_t end = row.size() + 7;
         const auto cell = std::ranges::find_first_of(remedy.cells, input.cells);
-        if (cell == remedy.cells.end()) {
-          row.resize(row.size() + 3, Entry(""));
-        } else {
-          row.insert(row.end(), {rate_entry(results, {*cell}, Rate::gross),
-                                 error_entry(results, *cell), time_text(results.tallies[*cell])});
+        if (cell != remedy.cells.end()) {
+          const Tally& tally = results.tallies[*cell];
+          for (const Rate rate : {Rate::topology, Rate::far, Rate::gross, Rate::harmless})
+            row.push_back(rate_entry(results, {*cell}, rate));
+          row.insert(row.end(), {error_entry(results, *cell), time_text(tally), runs_text(tally)});
+          has_moved = add_moved_rates(moved, tally) || has_moved;
         }
+        row.resize(end, Entry(""));
+        moved.resize(end, Entry(""));
       }
+      table.rows.push_back(row);
+      if (has_moved) table.rows.push_back(moved);
     }
     document.tables.push_back(table);
   }
 
  private:
+  /// False if no answer named moved sites. A trial that gave none is a topology failure here too.
+  static bool add_moved_rates(std::vector<Entry>& row, const Tally& tally) {
+    const auto [exact, harmless, far, malformed] = tally.on_moved_sites;
+    if (exact + harmless + far + malformed == 0) return false;
+    const std::uint64_t topology = tally.trials() - exact - harmless - far;
+    for (const std::uint64_t hits : {topology, far, topology + far, harmless})
+      row.emplace_back(percent_text(hits, tally.trials()));
+    return true;
+  }
+
   [[nodiscard]] Entry error_entry(const Results& results, std::size_t cell) const {
     const Tally& tally = results.tallies[cell];
     if (tally.trials() == 0) return no_figure;
@@ -91,7 +116,7 @@ struct PerturbationNeeded {
 }  // namespace
 
 const StudyEntry remedy_study{
-    "remedies", "gross failures, the largest error and time, with the generators across",
+    "remedies", "each kind of failure, the largest error and time, with the generators across",
     make_study<RemedyStudy>};
 const StudyEntry perturbation_study{"perturbation",
                                     "how far delaunay/controlled had to move the sites",

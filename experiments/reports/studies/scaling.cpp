@@ -25,10 +25,11 @@ class ScalingStudy final : public Study {
                 "Fitted is the least-squares slope of log median time against log n. Expected is "
                 "the same fit to the theory over the same sizes, "
                 "so a logarithm adds about 0.1. Time is at the largest n; spread is half its "
-                "interquartile range.",
+                "interquartile range. " +
+                    runs_caption + " It is the least of any n.",
                 4,
                 {"algorithm", "generator", "kernel", "theory", "n from", "n to", "expected",
-                 "fitted", "time", "spread"}};
+                 "fitted", "time", "spread", "runs"}};
     for (Group& group :
          groups_of(results, results.selected, {"algorithm", "generator", "kernel"})) {
       std::erase_if(group.cells, [&](std::size_t i) {
@@ -46,13 +47,18 @@ class ScalingStudy final : public Study {
           predicted.push_back({log_n, theory->power * log_n + theory->logs * std::log(log_n)});
       }
       const Distribution& slowest = results.tallies[group.cells.back()].seconds;
+      const std::size_t least_timed = std::ranges::min(group.cells, {}, [&](std::size_t i) {
+        return static_cast<double>(results.tallies[i].seconds.count()) /
+               static_cast<double>(results.tallies[i].timed_runs);
+      });
       table.rows.push_back({group.labels[0], group.labels[1], group.labels[2],
                             theory ? std::string(theory->text) : no_figure,
                             std::to_string(results.suite.cells[group.cells.front()].n),
                             std::to_string(results.suite.cells[group.cells.back()].n),
                             theory ? fmt::format("{:.2f}", fitted_slope(predicted)) : no_figure,
                             fmt::format("{:.2f}", fitted_slope(measured)),
-                            duration_text(slowest.median()), spread_text(slowest)});
+                            duration_text(slowest.median()), spread_text(slowest),
+                            runs_text(results.tallies[least_timed])});
     }
     document.tables.push_back(table);
   }

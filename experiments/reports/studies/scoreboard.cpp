@@ -15,23 +15,31 @@ std::size_t largest_of(const Results& results, const std::vector<std::size_t>& c
 /// Counts generators, since a rate over unlike ones would mean nothing.
 Entry score_of(const Results& results, const std::vector<std::size_t>& cells) {
   std::size_t tried = 0;
-  std::size_t gross = 0;
-  std::size_t harmless = 0;
+  std::array<std::size_t, outcome_rates.size()> families{};  // by their worst outcome
   for (const Group& input : groups_of(results, cells, {"generator"})) {
     const Tally sum = pooled(results, input.cells);
     if (sum.trials() > 0) ++tried;
-    if (sum.worst() == Harm::gross) ++gross;
-    if (sum.worst() == Harm::tiny || sum.worst() == Harm::tie) ++harmless;
+    const auto* const worst =
+        std::ranges::find_if(outcome_rates, [&](Rate rate) { return hits_of(sum, rate) > 0; });
+    if (worst != outcome_rates.end())
+      ++families[static_cast<std::size_t>(worst - outcome_rates.begin())];
   }
   if (tried == 0) return std::string("declined");
   Entry entry = full_rate_entry(results, cells, Rate::gross);
-  entry.text = gross > 0 ? fmt::format("gross {}/{}", gross, tried)
-                         : (harmless > 0 ? fmt::format("harmless {}/{}", harmless, tried)
-                                         : fmt::format("exact {0}/{0}", tried));
-  entry.heat = static_cast<double>(gross) / static_cast<double>(tried);
-  const std::size_t largest = largest_of(results, cells);
-  entry.detail =
-      results.tallies[largest].seconds.count() > 0 ? time_text(results.tallies[largest]) : "";
+
+  entry.text.clear();
+  for (std::size_t i = 0; i < families.size(); ++i) {
+    if (families[i] > 0 && (outcome_rates[i] != Rate::harmless || entry.text.empty()))
+      entry.text += fmt::format("{}{} {}", entry.text.empty() ? "" : ", ",
+                                name_of(outcome_rates[i]), families[i]);
+  }
+  entry.text =
+      fmt::format("{}/{}", entry.text.empty() ? fmt::format("exact {}", tried) : entry.text, tried);
+  entry.heat = static_cast<double>(families[0] + families[1]) / static_cast<double>(tried);
+  const Tally& largest = results.tallies[largest_of(results, cells)];
+  entry.detail = largest.seconds.count() > 0 ? time_text(largest) : "";
+  if (largest.seconds.count() > 0 && largest.seconds.count() < largest.timed_runs)
+    entry.detail += " in " + runs_text(largest);
   return entry;
 }
 
@@ -44,13 +52,14 @@ std::string version_number(const std::string& version) {
 class ScoreboardStudy final : public Study {
  public:
   void write(const Results& results, Document& document) const override {
-    Table table{
-        "Scoreboard",
-        "Each cell counts the families of input on which the library ever failed grossly, out of "
-        "those that it took; if there are none, those on which it failed harmlessly. The time is "
-        "the median on the problem's largest input, without start-up and text:",
-        1,
-        {"library"}};
+    Table table{"Scoreboard",
+                "Each cell counts families of input by the worst that the library ever did on "
+                "them, out of those that it took; harmless ones only if none was worse. " +
+                    outcome_caption +
+                    " A time rests on all timed runs, or on the share given. It is the median on "
+                    "the problem's largest input, without start-up and text:",
+                1,
+                {"library"}};
     const std::vector<Group> problems = groups_of(results, results.selected, {"problem"});
     std::map<std::string, std::vector<std::string>> timed_on;
     for (const Group& problem : problems) {

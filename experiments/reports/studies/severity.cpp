@@ -18,8 +18,8 @@ class SeverityStudy final : public Study {
   void write(const Results& results, Document& document) const override {
     Table table = rate_table(
         results, "Failures by size",
-        "The gross ones are then counted by verdict. Wrong answers are well-formed, such as a "
-        "triangulation with a flipped diagonal; broken ones have overlaps, holes or lost sites. "
+        "The gross ones are then counted by verdict. A wrong answer has, say, a flipped diagonal; "
+        "a broken one has overlaps, holes or lost sites. "
         "The ulps are those by which one point must move to mend a fault. "
         "Declined inputs are outside the program's contract, and are not counted as trials.",
         {"only coordinates", "wrong", "broken", "no answer", "most ulps", "declined"});

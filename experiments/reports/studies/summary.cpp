@@ -31,22 +31,21 @@ class SummaryStudy final : public Study {
       };
       const Tally all = pooled(results, kernel.cells);
       const bool is_subject = results.suite.subjects.contains(kernel.labels[0]);
-      if (all.trials() > 0 && all.count(Harm::none) == all.trials() && !is_subject) {
+      const bool is_faultless =
+          all.trials() > 0 && all.count(Harm::none) == all.trials() && !is_subject;
+      if (is_faultless) {
         faultless.push_back(fmt::format("{} in {} trials", kernel.labels[0], all.trials()));
       } else {
-        add_column("gross", [&](std::size_t i) { return rate_entry(results, {i}, Rate::gross); });
-        add_column("harmless", [&](std::size_t i) {
-          const Tally& tally = results.tallies[i];
-          return Entry(
-              percent_text(tally.count(Harm::tie) + tally.count(Harm::tiny), tally.trials()));
-        });
+        for (const Rate rate : {Rate::topology, Rate::far, Rate::gross, Rate::harmless})
+          add_column(name_of(rate), [&](std::size_t i) { return rate_entry(results, {i}, rate); });
       }
-      if (!is_subject || results.tallies[kernel.cells[0]].timed_itself)
-        add_column("time", [&](std::size_t i) { return Entry(time_text(results.tallies[i])); });
+      if (is_subject && !results.tallies[kernel.cells[0]].timed_itself) continue;
+      add_column("time", [&](std::size_t i) { return Entry(time_text(results.tallies[i])); });
+      if (!is_faultless)
+        add_column("runs", [&](std::size_t i) { return Entry(runs_text(results.tallies[i])); });
     }
-    table.caption =
-        "Gross: no answer, or a fault beyond the tolerance. Harmless: a tie resolved otherwise, or "
-        "a fault within it.";
+    table.spare = "gross";
+    table.caption = outcome_caption + " " + runs_caption;
     if (!faultless.empty())
       table.caption += fmt::format(" No failure at all: {}.", fmt::join(faultless, ", "));
     document.tables.push_back(table);
@@ -55,8 +54,7 @@ class SummaryStudy final : public Study {
 
 }  // namespace
 
-const StudyEntry summary_study{"summary",
-                               "gross and harmless failures, and time, with the kernels across",
+const StudyEntry summary_study{"summary", "each kind of failure, and time, with the kernels across",
                                make_study<SummaryStudy>};
 
 }  // namespace cocirc::detail
