@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs every method on every family under the inexact kernels, in a program built with sanitizers.
-# A sanitizer's report ends the worker, which the runner records as `crashed`.
+# A sanitizer's report ends the worker, which the runner records as `worker-lost`, even in the judge.
 set -euo pipefail
 program=$1
 work=$(mktemp -d)
@@ -20,4 +20,4 @@ END
 
 count() { grep -c "$1" "$work/results/trials.jsonl" || true; }
 echo "$(count .) trials: $(count '"aborted"') aborted, $(count '"crashed"') crashed"
-(($(count '"aborted"') > 0 && $(count '"crashed"') == 0))
+(($(count '"aborted"') > 0 && $(count '"crashed"') == 0 && $(count '"worker-lost"') == 0))

@@ -82,6 +82,9 @@ bool run_missing_trials(const RunRequest& request) {
           },
       .lost =
           [&](std::uint64_t trial, Verdict verdict, double seconds) {
+            if (!is_failure(verdict))
+              warn(fmt::format(
+                  "cocirc itself crashed while judging trial {}, which counts in no rate", trial));
             return trial_line(suite, {trial,
                                       {verdict, is_failure(verdict) ? Harm::gross : Harm::none},
                                       seconds,
