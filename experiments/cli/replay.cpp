@@ -47,6 +47,11 @@ int replay_command(Invocation& call) {
   const Attempt attempt = contestant.attempt(failure.input);
   if (contestant.kernel() == failure.kernel && attempt.judgement.verdict != failure.grade.verdict)
     warn(fmt::format("the case records the verdict '{}'", name_of(failure.grade.verdict)));
+  if (failure.grade.harm && !failure.grade.well_formed && attempt.answer &&
+      contestant.kernel() == failure.kernel && attempt.judgement.verdict == failure.grade.verdict &&
+      attempt.judgement.harm != failure.grade.harm && harm.tolerance(-1) < 0)
+    warn(fmt::format("the case records the harm '{}', by an older rule",
+                     name_of(failure.grade.harm.value_or(Harm::none))));
   output.print(attempt);
   return harm.exit_code(attempt.judgement);
 }

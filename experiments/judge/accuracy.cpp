@@ -38,28 +38,25 @@ void Accuracy::note(Off off, double ulps, Numbers rows) {
 void Accuracy::apply_to(Judgement& judgement, Tolerance tolerance) const {
   if (!errors.empty()) judgement.error_ulps = std::ranges::max(errors);
   apply_points_to(judgement, tolerance);
-  apply_rings_to(judgement);
+  apply_form_to(judgement);
 }
 
 // The exact answer is excused a ring that correct rounding would fold as well.
-void Accuracy::apply_rings_to(Judgement& judgement) const {
-  const auto counts = [&](const InvalidRing& ring) {
-    return ring.is_avoidable || is_failure(judgement.verdict);
+void Accuracy::apply_form_to(Judgement& judgement) const {
+  const auto counts = [&](const Malformed& part) {
+    return part.is_avoidable || is_failure(judgement.verdict);
   };
-  const auto first = std::ranges::find_if(invalid_rings_, counts);
-  if (first == invalid_rings_.end()) return;
-  judgement.faults.emplace_back("invalid-ring", std::ranges::count_if(invalid_rings_, counts));
+  const auto first = std::ranges::find_if(malformed_, counts);
+  if (first == malformed_.end()) return;
+  judgement.faults.emplace_back(first->invariant, std::ranges::count_if(malformed_, counts));
   judgement.harm = Harm::gross;
   if (std::exchange(judgement.well_formed, false) == false) {
-    judgement.also_violated.emplace_back("invalid-ring");
+    judgement.also_violated.emplace_back(first->invariant);
     return;
   }
   if (!judgement.invariant.empty()) judgement.also_violated.push_back(judgement.invariant);
-  judgement.invariant = "invalid-ring";
-  judgement.message =
-      (first->rows.size() == 1 ? "the ring of site " + std::to_string(first->rows[0])
-                               : "the ring") +
-      " crosses or touches itself, or has no area";
+  judgement.invariant = first->invariant;
+  judgement.message = first->message;
   judgement.witness = first->rows;
   judgement.evidence = Evidence::points;
 }

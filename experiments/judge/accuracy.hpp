@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <vector>
 
 #include <cocirc/experiments/judge/grading.hpp>
@@ -30,8 +31,11 @@ class Accuracy {
   /// A closed ring of the answer, and the same corners correctly rounded.
   void hold_ring(Points given, Points right, Numbers rows);
 
+  /// Triangles of the answer, as three corners each.
+  void hold_triangles(Points corners);
+
   /// Gives a graded judgement its `error_ulps`. Makes it gross if a point is beyond the tolerance,
-  /// and not well-formed if a ring crosses or touches itself.
+  /// and not well-formed if a ring crosses or touches itself, or triangles overlap.
   void apply_to(Judgement& judgement, Tolerance tolerance) const;
 
   [[nodiscard]] bool empty() const { return errors.empty() && residuals.empty(); }
@@ -47,7 +51,9 @@ class Accuracy {
     double distance;
   };
 
-  struct InvalidRing {
+  struct Malformed {
+    const char* invariant;
+    std::string message;
     std::vector<Index> rows;
     /// Whether correct rounding would leave it valid.
     bool is_avoidable;
@@ -55,13 +61,13 @@ class Accuracy {
 
   void note(Off off, double ulps, Numbers rows);
   void apply_points_to(Judgement& judgement, Tolerance tolerance) const;
-  void apply_rings_to(Judgement& judgement) const;
+  void apply_form_to(Judgement& judgement) const;
 
   std::vector<Off> beyond_rounding_;
   Off worst_{0, 0};
   double worst_ulps_ = 0;
   std::vector<Index> worst_rows_;
-  std::vector<InvalidRing> invalid_rings_;
+  std::vector<Malformed> malformed_;
 };
 
 }  // namespace cocirc::detail

@@ -3,8 +3,10 @@
 // arcs.
 
 #include <algorithm>
+#include <numeric>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 
 #include <cocirc/algorithms/voronoi/diagram.hpp>
 #include <cocirc/experiments/judge/detail/arrangement.hpp>
@@ -16,6 +18,7 @@
 #include <cocirc/experiments/measure/boundary.hpp>
 #include <cocirc/experiments/measure/box_tree.hpp>
 #include <cocirc/experiments/measure/nearest_search.hpp>
+#include <cocirc/experiments/measure/point_set.hpp>
 #include <cocirc/experiments/measure/signs.hpp>
 
 namespace cocirc::detail::judges {
@@ -110,6 +113,25 @@ struct AxisChains {
   bool has_loose_cycle;
 };
 
+/// Vertices with the same name are one.
+std::size_t count_pieces(const std::vector<Pair>& edges, const std::vector<Index>& names) {
+  std::vector<std::vector<Index>> neighbours(names.size());
+  for (const auto [a, b] : edges) {
+    neighbours[names[a]].push_back(names[b]);
+    neighbours[names[b]].push_back(names[a]);
+  }
+  std::size_t pieces = 0;
+  for (std::vector<Index>& start : neighbours) {
+    if (!start.empty()) ++pieces;
+    for (std::vector<Index> open = std::exchange(start, {}); !open.empty();) {
+      const std::vector<Index> next = std::exchange(neighbours[open.back()], {});
+      open.pop_back();
+      open.insert(open.end(), next.begin(), next.end());
+    }
+  }
+  return pieces;
+}
+
 class AxisCheck {
  public:
   /// The edges must name vertices.
@@ -121,7 +143,11 @@ class AxisCheck {
         given_(given),
         due_chains_(due),
         given_chains_(given),
-        nodes_(due_, due_chains_.nodes) {}
+        nodes_(due_, due_chains_.nodes) {
+    std::vector<Index> names(due_.size());
+    std::iota(names.begin(), names.end(), Index{0});
+    due_pieces_ = count_pieces(due.edges, names);
+  }
 
   [[nodiscard]] Judgement judge() const {
     if (given_chains_.has_loose_cycle)
@@ -141,6 +167,10 @@ class AxisCheck {
     for (const auto [a, b] : given_chains_.chains) own.push_back(chain(at[a], at[b]));
     for (std::vector<Chain>* chains : {&due, &own}) std::ranges::sort(*chains, {}, &Chain::nodes);
     Findings findings;
+    if (count_pieces(given_.edges, PointSet(at).representative) > due_pieces_ ||
+        std::ranges::any_of(given_.edges, [](Pair edge) { return edge[0] == edge[1]; }))
+      findings.add(fault(Verdict::broken, "pieces",
+                         "the axis falls into pieces, or an edge joins a vertex to itself"));
     report(due, own, "missed-branch", "a branch of the axis is missing, near the boundary",
            findings);
     report(own, due, "false-branch", "a branch is not on the axis, near the boundary", findings);
@@ -268,6 +298,7 @@ class AxisCheck {
   AxisChains due_chains_;
   AxisChains given_chains_;
   NearestSearch nodes_;
+  std::size_t due_pieces_ = 0;
 };
 
 }  // namespace

@@ -309,22 +309,32 @@ Size path_size(std::array<Point, 2> sites, Points corners, Points right_corners,
     }
     return least * distance_between(sites[0], sites[1]);
   };
-  const auto corner_from = [](Point corner, Points path) {
+  // The corners may go on along a ray, as where a library cuts it to a box.
+  const auto corner_from = [](Point corner, Points path, Points ways) {
     Real least = HUGE_VAL;
     for (std::size_t i = 0; i < path.size(); ++i)
       least = std::min(least, distance_to_segment(path[i > 0 ? i - 1 : 0], path[i], corner));
+    for (const Point ray : ways) {
+      for (const Point end : {path.front(), path.back()}) {
+        const Place way = way_from(end, corner);
+        if (dot(way, place_of(ray)) > 0)
+          least = std::min(least, std::abs(cross(way, place_of(ray))) / length_of(place_of(ray)));
+      }
+    }
     return least;
   };
-  const auto length = [](Points path) {
-    Real sum = 0;
-    for (std::size_t i = 1; i < path.size(); ++i) sum += distance_between(path[i - 1], path[i]);
-    return sum;
-  };
-  Real most = std::abs(length(corners) - length(right_corners)) / 8;
-  for (const Point corner : corners) most = std::max(most, corner_from(corner, right_corners));
-  for (const Point corner : right_corners) most = std::max(most, corner_from(corner, corners));
-  for (const Point ray : rays) most = std::max(most, ray_from(ray, right_rays));
-  for (const Point ray : right_rays) most = std::max(most, ray_from(ray, rays));
+  Real most = 0;
+  for (const Point corner : corners)
+    most = std::max(most, corner_from(corner, right_corners, right_rays));
+  for (const Point corner : right_corners) most = std::max(most, corner_from(corner, corners, {}));
+  const Real along = corners.empty() ? 0
+                                     : dot(way_from(corners.front(), corners.back()),
+                                           way_from(right_corners.front(), right_corners.back()));
+  for (std::size_t i = 0; i < rays.size(); ++i) {
+    const Points due =
+        along == 0 ? right_rays : right_rays.subspan(along > 0 ? i : rays.size() - 1 - i, 1);
+    most = std::max({most, ray_from(rays[i], due), ray_from(right_rays[i], rays)});
+  }
   return {most, {sites[0], sites[1], right_corners.front(), right_corners.back()}};
 }
 

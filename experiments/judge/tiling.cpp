@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include <cocirc/experiments/judge/accuracy.hpp>
 #include <cocirc/experiments/judge/tiling.hpp>
 #include <cocirc/experiments/measure/exact_area.hpp>
 #include <cocirc/experiments/measure/outline.hpp>
@@ -55,13 +54,6 @@ bool is_simple(Points ring) {
   const Outline outline(ring);
   return outline.rows.size() >= 3 &&
          !outline.tree.first_pair([&](Index i, Index j) { return outline.edges_clash(i, j); });
-}
-
-void Accuracy::hold_ring(Points given, Points right, Numbers rows) {
-  const auto is_valid = [](Points ring) {
-    return std::ranges::all_of(ring, is_finite) && is_simple(ring);
-  };
-  if (!is_valid(given)) invalid_rings_.push_back({{rows.begin(), rows.end()}, is_valid(right)});
 }
 
 std::vector<Point> loose_ends(const std::vector<Ring>& rings, const Box& box) {

@@ -236,12 +236,19 @@ bool is_misplaced(Reason reason, const Polygons& polygons) {
         std::views::iota(Index{0}, static_cast<Index>(shell.size())), [&](Index ring) {
           return ring != shell[ring] && lies(ring, Containment::outside, shell[ring]);
         });
+  // An island in a hole is in no shell.
+  const auto is_nested = [&](Index ring, Index outer) {
+    for (Index hole = outer + 1; hole < shell.size() && shell[hole] == outer; ++hole) {
+      if (!lies(ring, Containment::outside, hole)) return false;
+    }
+    return lies(ring, Containment::inside, outer);
+  };
   return BoxTree(boxes)
       .first_pair([&](Index a, Index b) {
         const bool are_of_kind = reason == Reason::nested_holes
                                      ? a != shell[a] && shell[a] == shell[b]
                                      : a == shell[a] && b == shell[b];
-        return are_of_kind && (lies(a, Containment::inside, b) || lies(b, Containment::inside, a));
+        return are_of_kind && (is_nested(a, b) || is_nested(b, a));
       })
       .has_value();
 }
@@ -250,7 +257,9 @@ bool is_misplaced(Reason reason, const Polygons& polygons) {
 /// two kinds of self-intersection pass for each other, and either cuts the interior.
 bool is_a_flaw(Reason reason, const Polygons& polygons, const PolygonRules& rules) {
   const int stage = stage_of(*rules.reasons.begin());
-  if (rules.reasons.contains(reason) || (stage == 1 && stage_of(reason) % 2 == 1)) return true;
+  if (rules.reasons.contains(reason) ||
+      (stage == 1 && (stage_of(reason) == 1 || reason == Reason::disconnected_interior)))
+    return true;
   if (stage_of(reason) <= stage) return false;
   if (stage == 1) return is_misplaced(reason, polygons);
   // What is left without the rings that are too short may have a flaw of its own.

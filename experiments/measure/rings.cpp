@@ -98,6 +98,7 @@ Real distance_between(Points a, Points b) {
   if (whole <= tail) return whole;
   const Real trimmed = std::max(
       {farthest_from(a, without_tails(b, tail)), farthest_from(b, without_tails(a, tail)), spread});
+  // Trimming moves even a blunt corner by a few widths, and that is no tail.
   return trimmed + 8 * tail >= whole ? whole : std::max(trimmed, tail);
 }
 

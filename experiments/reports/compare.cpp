@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 
 #include <fmt/core.h>
@@ -11,17 +12,32 @@
 namespace cocirc::detail {
 namespace {
 
+/// Whether its fault is one to which the rules of d2e9266 and of today give different verdicts.
+bool is_judged_anew(const Trial& trial) {
+  static const std::set<std::string> invariants{"off-axis", "fold", "missed-bend", "pieces",
+                                                "reason"};
+  static const std::set<std::string> once_wrong{"crossing", "unsplit"};
+  return invariants.contains(trial.invariant) ||
+         (trial.rule != Rule::by_form && once_wrong.contains(trial.invariant) &&
+          trial.grade.verdict == Verdict::wrong);
+}
+
 struct Run {
   explicit Run(const Path& directory) {
     grades.resize(read_manifest(directory).suite.trial_count());
     results = read_results({directory}, [&](const Suite&, std::size_t, const Trial& trial) {
       grades[trial.number] = trial.grade;
+      if (is_judged_anew(trial)) judged_anew.insert(trial.number);
+      if (trial.invariant == "self-intersection") crosses_itself.insert(trial.number);
     });
     add_timings(results);
   }
 
   Results results;
   std::vector<std::optional<Grade>> grades;
+  std::set<std::uint64_t> judged_anew;
+  /// A hull like that was once `wrong`.
+  std::set<std::uint64_t> crosses_itself;
 };
 
 struct Change {
@@ -31,20 +47,12 @@ struct Change {
   std::uint64_t other = 0;
   std::uint64_t worse = 0;
   std::uint64_t milder = 0;
+  /// Changes that the rule may have made.
+  std::uint64_t set_aside = 0;
 };
 
 std::string rules_of(const Results& results) {
   return pooled(results, results.selected).older_rules();
-}
-
-/// Whether a later rule gives some answers of this problem another verdict than these did.
-bool was_judged_otherwise(const Cell& cell, const Grade& older, const Grade& newer) {
-  const std::string problem = label_of(cell, "problem");
-  const bool is_judged_anew =
-      problem == "medial-axis" || problem == "valid-polygon" || problem == "crossings";
-  const bool have_answers = std::max(older.verdict, newer.verdict) <= Verdict::broken;
-  return have_answers &&
-         (is_judged_anew || (is_failure(older.verdict) && is_failure(newer.verdict)));
 }
 
 Change change_between(const Run& before, const Cell& old_cell, const Run& after,
@@ -61,7 +69,15 @@ Change change_between(const Run& before, const Cell& old_cell, const Run& after,
     const std::optional<Grade> is = after.grades[new_cell.first_trial + k];
     if (!was || !is) continue;
     ++change.paired;
-    if (!same_rule && was_judged_otherwise(new_cell, *was, *is)) continue;
+    if (!same_rule && was->verdict != is->verdict &&
+        std::max(was->verdict, is->verdict) <= Verdict::broken &&
+        (before.judged_anew.contains(old_cell.first_trial + k) ||
+         after.judged_anew.contains(new_cell.first_trial + k) ||
+         (was->verdict == Verdict::wrong &&
+          after.crosses_itself.contains(new_cell.first_trial + k)))) {
+      ++change.set_aside;
+      continue;
+    }
     if (was->verdict != is->verdict)
       ++(was->verdict == Verdict::correct
              ? change.broke
@@ -123,6 +139,7 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
   std::size_t regressions = 0;
   std::size_t unpaired = 0;
   std::size_t untimed = 0;
+  std::uint64_t set_aside = 0;
   for (const std::size_t i : is.selected) {
     const auto found = old_cells.find(key_of(is.suite.cells[i]));
     if (found == old_cells.end()) continue;
@@ -131,7 +148,8 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
     const Tally& new_tally = is.tallies[i];
     const Change change = change_between(old_run, was.suite.cells[found->second], new_run,
                                          is.suite.cells[i], same_rule);
-    const bool has_like_rates = same_rule || !was_judged_otherwise(is.suite.cells[i], {}, {});
+    const bool has_like_rates = change.set_aside == 0;
+    set_aside += change.set_aside;
     const bool timed = old_tally.seconds.count() > 0 && new_tally.seconds.count() > 0;
     if (change.paired == 0) ++unpaired;
     if (!timed) ++untimed;
@@ -167,9 +185,10 @@ Comparison compare_runs(const Path& before, const Path& after, double slower) {
     document.paragraphs.emplace_back(
         "The runs have different options, so they ask different questions.");
   if (!same_rule)
-    document.paragraphs.emplace_back(
-        "The runs were graded by different rules, so a change counts only where the rule cannot "
-        "have made it.");
+    document.paragraphs.push_back(fmt::format(
+        "The runs were graded by different rules. So harm is compared only where the verdict "
+        "changed, and {} changes of verdict that the rule may have made are set aside.",
+        set_aside));
   if (unpaired > 0)
     document.paragraphs.push_back(fmt::format(
         "In {} combinations the runs share no input, so only the rates are compared.", unpaired));

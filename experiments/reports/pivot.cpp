@@ -261,4 +261,14 @@ std::string runs_text(const Tally& tally) {
                                 (100 * kept + tally.timed_runs / 2) / tally.timed_runs, 1, 99));
 }
 
+std::string runs_caption(const Results& results) {
+  const bool any_moved = std::ranges::any_of(results.selected, [&](std::size_t i) {
+    return std::ranges::max(results.tallies[i].on_moved_sites) > 0;
+  });
+  return std::string(
+             "Runs is the share of the timed runs that a time rests on: a topology failure has "
+             "none") +
+         (any_moved ? ", unless it is well-formed on the sites that a policy moved." : ".");
+}
+
 }  // namespace cocirc::detail

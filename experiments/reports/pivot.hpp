@@ -50,8 +50,7 @@ inline const std::string outcome_caption =
 
 inline const std::string harm_caption = outcome_caption + " Gross is topology and far together.";
 
-inline const std::string runs_caption =
-    "Runs is the share of the timed runs that a time rests on: a topology failure has none.";
+std::string runs_caption(const Results& results);
 
 std::uint64_t hits_of(const Tally& tally, Rate rate);
 

@@ -90,7 +90,8 @@ bool leaves_it_right(const std::string& problem, const Damage& damage) {
       "|.* reverse /(pair|clique|circle)|.* (double|reverse) /vertices/#/sites"
       "|(medial-axis|segment-voronoi) reverse /edges.*|medial-axis double /vertices"
       // Rings and paths, backward or with a corner twice in a row.
-      "|.* double (/hull|.*/corners|/paths/#|.*/path)|noding reverse /paths/#"
+      "|.* double (/hull|.*/corners|/paths/#|.*/path)|.* reverse /edges/#/path|noding reverse "
+      "/paths/#"
       "|(half-planes|convex-intersection) reverse /edges"
       // A direction at another length, and another witness.
       "|.* (rewire|move) /edges/#/rays/#/#|(any-.*|graph-crossing|simple-polygon|polygon-overlap) "

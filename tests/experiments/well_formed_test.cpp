@@ -42,6 +42,33 @@ TEST_F(WellFormed, TrianglesThatAreMissingOrOverlapAreATopologyFailureAtAnySize)
   EXPECT_EQ(column("delaunay", "0 0/2 -1/4 0/2 1", "[[0,1,2],[0,2,3]]"), "far");
 }
 
+TEST_F(WellFormed, AnAnswerInCoordinatesMustBeSoAtThoseCoordinates) {
+  EXPECT_EQ(column("hull", "0 0/10 0/7 1e-7/3 1e-7", "POLYGON((0 0,10 0,7 -1e-7,3 1e-7,0 0))"),
+            "topology");
+  const std::string sites = "0 0/4 0/4 4/0 4.5";
+  EXPECT_EQ(column("delaunay", sites, "[[[0,0],[4,0],[4,4]],[[0,0],[4.000001,4],[0,4.5]]]"),
+            "topology");
+  EXPECT_EQ(column("delaunay", sites, "[[[0,0],[4,0],[4.000001,4]],[[0,0],[4.000001,4],[0,4.5]]]"),
+            "none");
+}
+
+TEST_F(WellFormed, ClustersThatAreMostOfTheSitesAreNoTwins) {
+  EXPECT_EQ(column("delaunay", "0 0/1 0/0 1/1e9 0/0 1e9", "[[0,3,4]]"), "topology");
+  EXPECT_EQ(
+      column("delaunay", "0 0/1 0/1e9 0/0 1e9", R"({"triangles": [[0,2,3]], "moved_sites": null})"),
+      "tiny");
+}
+
+TEST_F(WellFormed, APathOfL1MayGoOnAlongItsRay) {
+  const auto with = [&](const std::string& members) {
+    return column("voronoi-l1", "0 0/4 1",
+                  R"({"vertices": [], "edges": [{"sites": [0, 1], "vertices": [null, null], )" +
+                      members + "}]}");
+  };
+  EXPECT_EQ(with(R"("path": [[2.5, -10], [2.5, 0], [1.5, 1]], "rays": [[0, -1], [0, 1]])"), "none");
+  EXPECT_EQ(with(R"("path": [[2.5, 0], [1.5, 1]], "rays": [[0, 1], [0, -1]])"), "far");
+}
+
 TEST_F(WellFormed, ACoverIsToldByItsArea) {
   const std::string corners = "0 0/1 0/1 1/0 1";
   const nlohmann::json thrice =
@@ -62,6 +89,12 @@ TEST_F(WellFormed, AHullIsHeldToItsOwnExtent) {
 TEST_F(WellFormed, WhatTheRulesSettleIsNoTie) {
   const std::string touching = "0 0 0 0/4 0 0 0/4 4 0 0/0 4 0 0/2 0 0 1/3 1 0 1/1 1 0 1";
   EXPECT_EQ(column("valid-polygon", touching, R"({"valid": false})"), "far");
+  EXPECT_EQ(
+      column(
+          "valid-polygon",
+          "MULTIPOLYGON(((0 0,10 0,10 10,0 10,0 0),(2 2,8 2,8 8,2 8,2 2)),((4 4,6 6,6 4,4 6,4 4)))",
+          R"({"valid": false, "reason": "nested-shells"})"),
+      "far");
   const std::string bow_tie = "0 0 0 0/2 2 0 0/2 0 0 0/0 2 0 0";
   EXPECT_EQ(column("valid-polygon", bow_tie, R"({"valid": false, "reason": "nested-holes"})"),
             "far");
@@ -89,6 +122,8 @@ TEST_F(WellFormed, AMedialAxisMustFollowTheTrueArcs) {
   EXPECT_EQ(via("[-1000,-700]", "[0,4],[4,1]"), "far");
   EXPECT_EQ(via("[2.5,0.5]", "[0,4],[4,1]"), "far");
   EXPECT_EQ(via("[0.25,0.25],[0.75,0.75]", "[0,4],[4,5],[5,1]"), "far");
+
+  EXPECT_EQ(via("[1,1.000000000001]", "[4,1]"), "topology");
 
   write("ell.txt", "0 0\n6 0\n6 2\n3 2\n3 7\n0 7\n");
   const nlohmann::json right = shell("cocirc solve medial-axis ell.txt").json();
@@ -173,6 +208,8 @@ TEST_F(WellFormed, ResultsOfTheOlderRuleSaySoAndAreNoRegression) {
               HasSubstr("20 trials were graded by the older rule of release d2e9266"));
   EXPECT_THAT(ok("cocirc report then --format tex"), HasSubstr("older rule"));
   EXPECT_THAT(ok("cocirc compare then now"), HasSubstr("0 regressed"));
+  ok(R"(sed -i 's/"broken"/"wrong"/' then/trials.jsonl)");
+  EXPECT_EQ(shell("cocirc compare then now").exit_code, 1);
 }
 
 TEST_F(WellFormed, AFailingSolveLeavesTheTargetOfALinkAlone) {

@@ -81,6 +81,7 @@ Size AxisArcs::fold(Point before, Point bend, Point after) const {
   const Real back = arc.along(before) - arc.along(bend);
   const Real on = arc.along(after) - arc.along(bend);
   const Real twice = back * on > 0 ? std::min(std::abs(back), std::abs(on)) : 0;
+  // Only if both neighbours are on this arc, to within far less than the fold.
   return arc.size(std::max(arc.distance(before), arc.distance(after)) < twice / 1024 ? twice : 0);
 }
 

@@ -12,7 +12,6 @@ void report_lost_sites(const PointSet& all, const PointSet& kept, std::string_vi
                        Findings& findings) {
   struct Lost {
     Index row;
-    Index twin;
     std::optional<Size> size;
   };
   std::vector<Lost> lost;
@@ -22,16 +21,18 @@ void report_lost_sites(const PointSet& all, const PointSet& kept, std::string_vi
     const Point site = all.points[row];
     const Index twin = search.nearest(site);
     if (twin == row) continue;
-    std::optional<Size>& size = lost.emplace_back(Lost{row, twin, {}}).size;
+    std::optional<Size>& size = lost.emplace_back(Lost{row, {}}).size;
     if (twin == no_index) continue;
     const Index next = search.nearest(site, twin);
     size = Size(distance_between(site, all.points[twin]),
                 {site, all.points[twin], all.points[next != no_index ? next : twin]});
     if (size->need() > 0) ++merged[twin];
   }
-  for (const auto& [row, twin, size] : lost) {
-    // Seen from far outliers, all the other sites are close together. They are no twins for that.
-    const bool is_the_data = merged[twin] >= 3 && 2 * (merged[twin] + 1) > all.sorted.size();
+  // Seen from far outliers, all the other sites are close together. They are no twins for that.
+  std::size_t in_clusters = 0;
+  for (const auto& [twin, count] : merged) in_clusters += count >= 2 ? count + 1 : 0;
+  const bool is_the_data = 2 * in_clusters > all.sorted.size();
+  for (const auto& [row, size] : lost) {
     findings.add(fault(Verdict::broken, "site-lost", message, {row}, Evidence::points, size,
                        is_the_data ? Form::by_verdict : Form::intact_if_tiny));
   }

@@ -10,6 +10,7 @@
 #include <cocirc/experiments/problems/list_format.hpp>
 #include <cocirc/experiments/problems/marks.hpp>
 #include <cocirc/experiments/problems/row_sort.hpp>
+#include <cocirc/kernels/detail/text.hpp>
 
 namespace cocirc::detail {
 
@@ -31,6 +32,15 @@ void turn_counter_clockwise(std::vector<Triangle>& triangles, Points at) {
     if (std::max({a, b, c}) < at.size() && turn_of(at[a], at[b], at[c]) == Sign::negative)
       std::swap(b, c);
   }
+}
+
+std::vector<Point> moved_sites_in(const AnswerText& text, const Input& input) {
+  const JsonDocument json(text);
+
+  std::optional<std::vector<Point>> sites = positions_in(json.root(), "moved_sites");
+  if (sites && (sites->size() != input.items.size() || !std::ranges::all_of(*sites, is_finite)))
+    json.root()["moved_sites"].fail("expected a finite [x, y] for each row");
+  return std::move(sites).value_or(std::vector<Point>());
 }
 
 /// Row numbers, or coordinates alone.
@@ -55,6 +65,10 @@ std::vector<Index> read_triangles(const AnswerText& text, const Input& input, Ac
   for (std::size_t i = 0; i < corners.size(); i += 3)
     std::ranges::copy(matcher.rows_of(Points(corners).subspan(i, 3), accuracy),
                       std::back_inserter(rows));
+  const auto is_at = [&](Point corner, Index row) {
+    return row >= input.items.size() || corner == input.points()[row];
+  };
+  if (!std::ranges::equal(corners, rows, is_at)) accuracy.hold_triangles(corners);
   return rows;
 }
 
@@ -74,15 +88,9 @@ std::unique_ptr<Answer> DelaunayAnswer::read(const AnswerText& text, const Input
   Accuracy accuracy;
   std::vector<Triangle> triangles = given_triangles(text, input, accuracy);
   std::vector<Point> moved;
-  if (text.text().find("\"moved_sites\"") != std::string_view::npos) {
-    const JsonDocument json(text);
-    const JsonValue sites = json.root()["moved_sites"];
-    for (const JsonValue site : sites.elements()) {
-      moved.push_back(position_in(site).value_or(Point{NAN, NAN}));
-      if (!is_finite(moved.back())) site.fail("a moved site is a finite [x, y]");
-    }
-    if (moved.size() != input.items.size()) sites.fail("expected a moved site for each row");
-  }
+  if (trimmed(text.text()).starts_with('{') &&
+      text.text().find("\"moved_sites\"") != std::string_view::npos)
+    moved = moved_sites_in(text, input);
   auto answer = std::make_unique<DelaunayAnswer>(std::move(triangles), std::move(moved));
   answer->as_given = std::move(accuracy);
   answer->is_wound_ = false;

@@ -106,7 +106,14 @@ std::vector<Index> read_hull(const AnswerText& text, const Input& input, Accurac
   RowMatcher matcher(input);
   ring = ring_of_pairs(*ring, input, matcher).value_or(*ring);
   while (ring->size() > 1 && ring->front() == ring->back()) ring->pop_back();
-  return matcher.rows_of(*ring, accuracy);
+  std::vector<Index> rows = matcher.rows_of(*ring, accuracy);
+  Ring sites;
+  for (const Index row : rows) {
+    if (row < input.items.size()) sites.push_back(input.points()[row]);
+  }
+  if (sites != *ring && std::ranges::all_of(*ring, is_finite) && !is_collinear(*ring))
+    accuracy.hold_ring(*ring, sites, {});
+  return rows;
 }
 
 void tidy_hull(const Input& input, std::vector<Index>& hull) {

@@ -17,7 +17,7 @@ class CountStudy final : public Study {
     Table table = rate_table(results, "Counts",
                              "Medians over the trials that gave an answer, to within 0.2%. Spread "
                              "is half the interquartile range of the time. " +
-                                 runs_caption,
+                                 runs_caption(results),
                              {"time", "spread", "runs"});
     for (const auto& count : counts_) table.header.push_back(count.first);
     for (const std::size_t i : results.selected) {

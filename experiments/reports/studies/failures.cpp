@@ -11,7 +11,7 @@ class FailureStudy final : public Study {
                              "relation and bounds alone give away. "
                              "Time is the median of repeated runs, taken with no other worker; "
                              "spread is half their interquartile range. " +
-                                 runs_caption,
+                                 runs_caption(results),
                              {"wrong", "broken", "aborted", "looped", "crashed", "Euler", "time",
                               "over double", "spread", "runs"});
     for (const std::size_t i : results.selected) {

@@ -22,20 +22,20 @@ class RemedyStudy final : public Study {
         "Remedies",
         "Each is judged against the input as given; a policy that moves the sites has a second "
         "row, for the sites that it used. " +
-            harm_caption +
+            outcome_caption +
             " Error is the largest of any trial, in ulps: how far one point must move to "
             "mend a fault, or how far a constructed one is off. None: every answer was exact. Tie: "
             "only degeneracies were resolved otherwise. Inf: no answer, or a fault with no size. "
             "Time is a median. " +
-            runs_caption,
+            runs_caption(results),
         labels.size(),
         labels,
         {},
         std::vector<std::string>(labels.size())};
+    constexpr std::array columns{"topology", "far", "gross", "harmless", "error", "time", "runs"};
     const std::vector<Group> inputs = groups_of(results, results.selected, {"generator"});
     for (const Group& input : inputs) {
-      table.header.insert(table.header.end(),
-                          {"topology", "far", "gross", "harmless", "error", "time", "runs"});
+      table.header.insert(table.header.end(), columns.begin(), columns.end());
       table.groups.resize(table.header.size(), input.labels[0]);
     }
     table.spare = "gross";
@@ -46,7 +46,7 @@ class RemedyStudy final : public Study {
       moved[0].text += ", on its sites";
       bool has_moved = false;
       for (const Group& input : inputs) {
-        const std::size_t end = row.size() + 7;
+        const std::size_t end = row.size() + columns.size();
         const auto cell = std::ranges::find_first_of(remedy.cells, input.cells);
         if (cell != remedy.cells.end()) {
           const Tally& tally = results.tallies[*cell];

@@ -26,7 +26,7 @@ class ScalingStudy final : public Study {
                 "the same fit to the theory over the same sizes, "
                 "so a logarithm adds about 0.1. Time is at the largest n; spread is half its "
                 "interquartile range. " +
-                    runs_caption + " It is the least of any n.",
+                    runs_caption(results) + " It is the least of any n.",
                 4,
                 {"algorithm", "generator", "kernel", "theory", "n from", "n to", "expected",
                  "fitted", "time", "spread", "runs"}};

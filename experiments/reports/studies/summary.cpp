@@ -45,7 +45,7 @@ class SummaryStudy final : public Study {
         add_column("runs", [&](std::size_t i) { return Entry(runs_text(results.tallies[i])); });
     }
     table.spare = "gross";
-    table.caption = outcome_caption + " " + runs_caption;
+    table.caption = outcome_caption + " " + runs_caption(results);
     if (!faultless.empty())
       table.caption += fmt::format(" No failure at all: {}.", fmt::join(faultless, ", "));
     document.tables.push_back(table);
