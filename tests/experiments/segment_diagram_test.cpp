@@ -169,7 +169,7 @@ TEST(MedialAxis, IsJudgedByItsBranches) {
   EXPECT_EQ(judged(", [2, 1]", "[1, 5], [0, 6], [6, 1]").harm, Harm::none);
   EXPECT_EQ(judged(", [2, 1.5]", "[1, 5], [0, 6], [6, 1]").invariant, "off-axis");
   EXPECT_EQ(judged("", "[0, 5], [0, 1]").harm, Harm::gross);
-  EXPECT_EQ(judged("", "[1, 5]").verdict, Verdict::wrong);
+  EXPECT_EQ(judged("", "[1, 5]").verdict, Verdict::broken);
 }
 
 TEST(MedialAxis, GoesRoundEachHole) {

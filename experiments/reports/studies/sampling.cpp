@@ -17,8 +17,9 @@ struct PointsNeeded {
         "Points needed",
         "Over the trials judged correct, ends included, to within 0.2%. Even sampling tries 2, 3, "
         "5, 9 ... 257 points a segment, and stops at the first true topology, which it could not "
-        "itself recognise. Its figures leave out the trials that 257 did not get right.",
-        {"correct", "undecided", "median", "most", "time", "even: median", "even: most",
+        "itself recognise. Its figures leave out the trials that 257 did not get right. Runs is "
+        "the share of the timed runs that the time rests on.",
+        {"correct", "undecided", "median", "most", "time", "runs", "even: median", "even: most",
          "even: never"});
   }
 
@@ -33,6 +34,7 @@ struct PointsNeeded {
             figure(adaptive, 0.5),
             figure(adaptive, 1),
             time_text(tally),
+            runs_text(tally),
             figure(even, 0.5),
             figure(even, 1),
             std::to_string(adaptive.count() - even.count())};
