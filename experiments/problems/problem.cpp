@@ -132,8 +132,8 @@ void require_fit(const Problem& problem, const Input& input) {
   if (items.size() % schema.group != 0)
     throw InputError(in_quotes(problem.name) + " takes each " + std::to_string(schema.group) +
                      " rows in turn, and there are " + std::to_string(items.size()));
-  if (!(input.tolerance >= 0 && input.accuracy >= 0))
-    throw InputError("the tolerance and the accuracy may not be negative");
+  const bool are_in_range = input.tolerance >= 0 && input.accuracy >= 0;
+  if (!are_in_range) throw InputError("the tolerance and the accuracy may not be negative");
   if (!point_rows.fits(input.queries)) throw InputError("queries are rows of x y");
   if (!problem.takes_queries && input.queries.size() > 0)
     throw InputError(in_quotes(problem.name) + " takes no queries");
