@@ -24,8 +24,12 @@ struct FilteredKernel {
 
   template <class Quantity, class... Operands>
   [[nodiscard]] Estimate estimate(Quantity /*unused*/, const Operands&... operands) const {
-    return detail::enclose_in_parts(detail::tracked<Quantity>(detail::flatten(operands...)),
-                                    detail::shape_of<Quantity>);
+    if constexpr (detail::has_constants(detail::shape_of<Quantity>)) {
+      return {0, 0, HUGE_VAL};
+    } else {
+      return detail::enclose_in_parts(detail::tracked<Quantity>(detail::flatten(operands...)),
+                                      detail::shape_of<Quantity>);
+    }
   }
 
   template <class Predicate, class... Operands>

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <span>
 #include <string_view>
@@ -20,7 +21,7 @@
 namespace cocirc {
 namespace detail {
 
-enum class Operation : std::uint8_t { add, subtract, multiply, root };
+enum class Operation : std::uint8_t { add, subtract, multiply, root, constant };
 
 struct Instruction {
   Operation operation;
@@ -34,6 +35,10 @@ struct Tape {
   std::size_t operands = 0;
   std::vector<Instruction> instructions;
   std::vector<std::size_t> outputs;  // one for a polynomial, four a quotient
+  /// For the instructions `constant`, in turn.
+  std::vector<double> constants;
+  /// Operands times s give the result times s to this power. NaN if there is no such power.
+  double degree = 1;
   bool has_roots = false;
   /// See IsApproximate.
   double (*truth)(std::span<const double>) = nullptr;
@@ -61,25 +66,35 @@ constexpr bool takes_roots() {
 /// The predicate's place among CompiledFormulas, or their count if it is not one of them.
 std::size_t place_among_compiled(const std::type_info& predicate);
 
+/// Writes what is done to it on the tape that this thread is recording.
 class Recorded {
  public:
-  explicit Recorded(int zero_or_one) : register_(static_cast<std::size_t>(zero_or_one)) {}
-  Recorded(Tape* tape, std::size_t number) : tape_(tape), register_(number) {}
+  explicit Recorded(double constant);
 
-  friend Recorded operator+(Recorded a, Recorded b) { return record(Operation::add, a, b); }
-  friend Recorded operator-(Recorded a, Recorded b) { return record(Operation::subtract, a, b); }
-  friend Recorded operator*(Recorded a, Recorded b) { return record(Operation::multiply, a, b); }
+  static Recorded operand(std::size_t number) { return {Tape::first_operand + number, 1}; }
 
-  friend Recorded sqrt(Recorded a) { return record(Operation::root, a, a); }
-  friend void mark_outputs(Tape& tape, Recorded value) { tape.outputs.push_back(value.register_); }
+  /// The tape must have its count of operands. `run` marks its outputs.
+  static void record(Tape& tape, const std::function<void()>& run);
+
+  friend Recorded operator+(Recorded a, Recorded b) { return step(Operation::add, a, b); }
+  friend Recorded operator-(Recorded a, Recorded b) { return step(Operation::subtract, a, b); }
+  friend Recorded operator*(Recorded a, Recorded b) { return step(Operation::multiply, a, b); }
+  friend Recorded sqrt(Recorded a) { return step(Operation::root, a, a); }
+
+  friend void mark_outputs(Tape& tape, Recorded value);
+  friend void mark_outputs(Tape& tape, const Quotient<Recorded>& quotient);
 
  private:
-  static Recorded record(Operation operation, Recorded a, Recorded b);
+  Recorded(std::size_t number, double degree) : register_(number), degree_(degree) {}
 
-  Tape* tape_ = nullptr;
+  static Recorded step(Operation operation, Recorded a, Recorded b);
+
   std::size_t register_;
+  /// As a tape's. The constant zero, in register 0, has any.
+  double degree_ = 0;
 };
 
+void mark_outputs(Tape& tape, Recorded value);
 void mark_outputs(Tape& tape, const Quotient<Recorded>& quotient);
 void mark_outputs(Tape& tape, const Gap<Recorded>& gap);
 
@@ -128,6 +143,7 @@ class Formula {
     registers[0] = Assigned{0};
     registers[1] = Assigned{1};
     for (const double operand : operands) registers[next++] = static_cast<Assigned>(operand);
+    const double* constant = tape_.constants.data();
     for (const auto& [operation, left, right] : tape_.instructions) {
       Number& result = registers[next++];
       if (operation == detail::Operation::multiply) {
@@ -136,6 +152,8 @@ class Formula {
         result = registers[left] + registers[right];
       } else if (operation == detail::Operation::subtract) {
         result = registers[left] - registers[right];
+      } else if (operation == detail::Operation::constant) {
+        result = static_cast<Assigned>(*constant++);
       } else if constexpr (detail::takes_roots<Number>()) {
         using std::sqrt;
         result = sqrt(registers[left]);
@@ -161,9 +179,9 @@ class Formula {
         compiled_place_(detail::place_among_compiled(typeid(Predicate))) {
     tape_.operands = detail::Signature<Predicate>::scalars;
     if constexpr (detail::IsApproximate<Predicate>) tape_.truth = Predicate::truth;
-    mark_outputs(tape_, detail::evaluate<Predicate>([&](std::size_t i) {
-                   return detail::Recorded(&tape_, detail::Tape::first_operand + i);
-                 }));
+    detail::Recorded::record(tape_, [this] {
+      mark_outputs(tape_, detail::evaluate<Predicate>(detail::Recorded::operand));
+    });
   }
 
   std::string_view name_;

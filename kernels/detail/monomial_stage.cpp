@@ -20,7 +20,7 @@ constexpr std::size_t most_factors = (LDBL_MAX_EXP - 100) / 1074;
 
 /// Empty if the polynomial grows past the limits.
 Terms multiplied_out(const Tape& tape) {
-  if (tape.has_roots || tape.outputs.size() != 1) return {};
+  if (tape.has_roots || !tape.constants.empty() || tape.outputs.size() != 1) return {};
   std::vector<Terms> registers{{}, {{{}, 1.0}}};
   for (std::size_t i = 0; i < tape.operands; ++i) registers.push_back({{{i}, 1.0}});
   for (const auto& [operation, left, right] : tape.instructions) {

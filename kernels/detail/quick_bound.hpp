@@ -11,7 +11,7 @@ namespace cocirc::detail {
 template <class Predicate>
 constexpr bool has_quick_bound() {
   if constexpr (is_polynomial<Predicate>)
-    return shape_of<Predicate>.homogeneous && shape_of<Predicate>.degree % 2 == 0;
+    return is_homogeneous(shape_of<Predicate>) && shape_of<Predicate>.degree % 2 == 0;
   return false;
 }
 

@@ -1,3 +1,4 @@
+#include <array>
 #include <cfloat>
 
 #include <cocirc/kernels/detail/ball.hpp>
@@ -16,9 +17,11 @@ std::optional<Dyadic> dyadic_root(const Dyadic& square) {
   return Dyadic(sqrt(even), (square.exponent - (square.exponent & 1)) / 2);
 }
 
-/// The needed registers for operands divided by 2^power; none if that would round one.
+/// The needed registers, for operands divided by 2^power if `may_scale`; none if that would round
+/// one.
 const std::vector<Ball>* scaled_balls(const Tape& tape, std::span<const double> operands,
-                                      const std::vector<bool>& is_needed, int& power) {
+                                      const std::vector<bool>& is_needed, bool may_scale,
+                                      int& power) {
   thread_local std::vector<Ball> balls;
   balls.resize(std::max(balls.size(), is_needed.size()));
   balls[0] = 0;
@@ -26,7 +29,7 @@ const std::vector<Ball>* scaled_balls(const Tape& tape, std::span<const double> 
   double largest = DBL_MIN;
   for (std::size_t i = 0; i < tape.operands; ++i)
     largest = std::max(largest, is_needed[Tape::first_operand + i] ? std::abs(operands[i]) : 0);
-  power = std::ilogb(largest);
+  power = may_scale ? std::ilogb(largest) : 0;
   const double factor = std::ldexp(1, -power);
   std::size_t next = Tape::first_operand;
   for (std::size_t i = 0; i < tape.operands; ++i, ++next) {
@@ -34,10 +37,12 @@ const std::vector<Ball>* scaled_balls(const Tape& tape, std::span<const double> 
       return nullptr;
     balls[next] = operands[i] * factor;
   }
+  const double* constant = tape.constants.data();
   for (const auto& [operation, left, right] : tape.instructions) {
     const Ball& a = balls[left];
     const Ball& b = balls[right];
-    if (is_needed[next])
+    if (operation == Operation::constant) balls[next] = *constant++;
+    if (operation != Operation::constant && is_needed[next])
       balls[next] =
           operation == Operation::multiply
               ? a * b
@@ -98,7 +103,8 @@ RadicalSign sign_of_register(const Tape& tape, std::span<const double> operands,
                              std::size_t number) {
   const std::vector<bool> is_needed = needed_for(tape, {number});
   int power = 0;
-  const std::vector<Ball>* const balls = scaled_balls(tape, operands, is_needed, power);
+  const std::vector<Ball>* const balls =
+      scaled_balls(tape, operands, is_needed, !std::isnan(tape.degree), power);
   if (const Sign sign = balls != nullptr ? (*balls)[number].proved_sign() : Sign::zero;
       sign != Sign::zero)
     return {sign, false};
@@ -108,14 +114,22 @@ RadicalSign sign_of_register(const Tape& tape, std::span<const double> operands,
 
 Sign sign_with_radicals(const Tape& tape, std::span<const double> operands) {
   if (tape.outputs.size() == 1) return sign_of_register(tape, operands, tape.outputs[0]).sign;
-  return sign_of(rounded_ratio(tape, operands, tape.outputs[0], tape.outputs[1], tape.outputs[3]));
+  const auto [offset, top, bottom] = std::array{tape.outputs[0], tape.outputs[1], tape.outputs[3]};
+  const double value = rounded_ratio(tape, operands, offset, top, bottom);
+  if (value != 0) return sign_of(value);
+  DyadicField field(dyadic_root);  // it may only have underflowed
+  const std::vector<DyadicField::Surd> exact =
+      field.run(tape, operands, needed_for(tape, {offset, top, bottom}));
+  return field.sign(field.sum(field.product(exact[offset], exact[bottom]), exact[top])) *
+         field.sign(exact[bottom]);
 }
 
 double rounded_ratio(const Tape& tape, std::span<const double> operands, std::size_t offset,
                      std::size_t top, std::size_t bottom) {
   const std::vector<bool> is_needed = needed_for(tape, {offset, top, bottom});
   int power = 0;
-  if (const std::vector<Ball>* const balls = scaled_balls(tape, operands, is_needed, power)) {
+  if (const std::vector<Ball>* const balls =
+          scaled_balls(tape, operands, is_needed, tape.degree == 1, power)) {
     const double proved =
         nearest_if_proved(Quotient<Ball>{(*balls)[offset], (*balls)[top], {}, (*balls)[bottom]})
             .value_or(0);

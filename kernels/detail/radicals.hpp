@@ -9,8 +9,8 @@
 namespace cocirc::detail {
 
 // Each takes registers of a tape, and evaluates only what they depend on: in double-doubles with a
-// bound, and then exactly. The tape must be homogeneous, as its operands are first scaled to
-// about 1. The root of a negative number counts as 0.
+// bound, and then exactly. The operands of a homogeneous tape are first scaled to about 1.
+// The root of a negative number counts as 0.
 
 struct RadicalSign {
   Sign sign;
@@ -20,8 +20,7 @@ struct RadicalSign {
 RadicalSign sign_of_register(const Tape& tape, std::span<const double> operands,
                              std::size_t number);
 
-/// The double nearest to offset + top / bottom, which must be a length: of degree 1. NaN if the
-/// bottom is zero.
+/// The double nearest to offset + top / bottom. NaN if the bottom is zero.
 double rounded_ratio(const Tape& tape, std::span<const double> operands, std::size_t offset,
                      std::size_t top, std::size_t bottom);
 

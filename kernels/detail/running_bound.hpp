@@ -17,7 +17,7 @@ struct Bounded {
 
   Bounded() = default;
   Bounded(Float rounded, Float bound) : value(rounded), error(bound) {}
-  explicit Bounded(int zero_or_one) : value(static_cast<Float>(zero_or_one)) {}
+  explicit Bounded(Float constant) : value(constant) {}
 
   friend Bounded operator+(Bounded a, Bounded b) {
     return rounding(a.value + b.value, a.error + b.error);

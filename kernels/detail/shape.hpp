@@ -17,8 +17,12 @@ struct Shape {
   bool is_operand = false;
   bool is_zero = false;  // the constant, which fits any degree
 
+  bool has_constants = false;  // a zero counts once it is computed with
+
   constexpr Shape() = default;
-  constexpr explicit Shape(int zero_or_one) : is_zero(zero_or_one == 0) {}
+
+  constexpr explicit Shape(double constant)
+      : is_zero(constant == 0), has_constants(constant != 0) {}
 
   static constexpr Shape operand() {
     Shape shape;
@@ -34,6 +38,7 @@ struct Shape {
     sum.weight = a.is_operand && b.is_operand ? 1 : a.weight + b.weight;
     sum.homogeneous =
         a.homogeneous && b.homogeneous && (a.degree == b.degree || a.is_zero || b.is_zero);
+    sum.has_constants = a.has_constants || b.has_constants || a.is_zero || b.is_zero;
     return sum;
   }
 
@@ -45,6 +50,7 @@ struct Shape {
     product.roundings = a.roundings + b.roundings + 1;
     product.weight = a.weight * b.weight;
     product.homogeneous = a.homogeneous && b.homogeneous;
+    product.has_constants = a.has_constants || b.has_constants || a.is_zero || b.is_zero;
     return product;
   }
 };
@@ -63,11 +69,24 @@ constexpr int highest_degree(const Gap<Shape>& gap) {
   return std::max(highest_degree(gap.left), highest_degree(gap.right));
 }
 
+/// The bounds that are fixed at compile time know no constants, and these do not scale.
+constexpr bool has_constants(Shape shape) { return shape.has_constants; }
+
+constexpr bool has_constants(const Quotient<Shape>& q) {
+  return q.offset.has_constants || q.numerator.has_constants || q.radicand.has_constants ||
+         q.denominator.has_constants;
+}
+
+constexpr bool has_constants(const Gap<Shape>& gap) {
+  return has_constants(gap.left) || has_constants(gap.right);
+}
+
 /// Whether scaling all operands alike leaves the sign as it is.
-constexpr bool is_homogeneous(Shape shape) { return shape.homogeneous; }
+constexpr bool is_homogeneous(Shape shape) { return shape.homogeneous && !shape.has_constants; }
 
 constexpr bool is_homogeneous(const Quotient<Shape>& q) {
-  return (q.offset * q.denominator + q.numerator).homogeneous && q.radicand.homogeneous &&
+  return !has_constants(q) && (q.offset * q.denominator + q.numerator).homogeneous &&
+         q.radicand.homogeneous &&
          (q.radicand.is_zero || q.radicand.degree == 2 * (q.offset * q.denominator).degree);
 }
 

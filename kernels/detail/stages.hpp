@@ -41,7 +41,8 @@ struct Decision {
 template <class Predicate>
 constexpr bool is_one_subtraction() {
   if constexpr (is_polynomial<Predicate>) {
-    return shape_of<Predicate>.degree == 1 && shape_of<Predicate>.roundings == 1;
+    return shape_of<Predicate>.degree == 1 && shape_of<Predicate>.roundings == 1 &&
+           !has_constants(shape_of<Predicate>);
   }
   return false;
 }
@@ -49,6 +50,7 @@ constexpr bool is_one_subtraction() {
 [[gnu::noinline]] inline Decision decide_with_roots(const Formula& formula,
                                                     std::span<const double> operands) {
   const Tape& tape = tape_of(formula);
+  if (!tape.has_roots) return {unbounded_sign(formula, operands), Stage::unbounded};
   if (tape.outputs.size() > 1) return {sign_with_radicals(tape, operands), Stage::unbounded};
   const auto [sign, was_exact] = sign_of_register(tape, operands, tape.outputs[0]);
   return {sign, was_exact ? Stage::unbounded : Stage::doubles};
@@ -101,10 +103,16 @@ template <class Predicate>
   return decide_afresh<Predicate>(operands);
 }
 
-/// The first and cheapest bound.
+/// The first and cheapest bound. With constants, it tells only whether the sign is sure.
 template <class Predicate>
 [[gnu::always_inline]] inline Enclosure enclose_first(const Scalars<Predicate>& operands) {
-  if constexpr (has_quick_bound<Predicate>()) {
+  if constexpr (has_constants(shape_of<Predicate>) && is_polynomial<Predicate>) {
+    const Bounded<double> bounded =
+        evaluate<Predicate>([&](std::size_t i) { return Bounded<double>(operands[i], 0); });
+    return {bounded.value, bounded.excludes_zero() ? 0 : HUGE_VAL};
+  } else if constexpr (has_constants(shape_of<Predicate>)) {
+    return {0, HUGE_VAL};
+  } else if constexpr (has_quick_bound<Predicate>()) {
     return enclose_quickly<Predicate>(operands);
   } else {
     return enclose<Predicate>(operands);
@@ -138,6 +146,8 @@ template <class Predicate>
 /// With square roots on the way, the stages are a running bound, double-doubles, and surds.
 template <HasRoots Predicate>
 [[gnu::noinline, gnu::flatten]] Decision decide(const Scalars<Predicate>& operands) {
+  static_assert(!std::is_same_v<typename Signature<Predicate>::Result, Gap<double>>,
+                "a formula with roots on the way returns a number or a Quotient");
   if constexpr (is_polynomial<Predicate>) {
     const Bounded<double> first =
         evaluate<Predicate>([&](std::size_t i) { return Bounded<double>(operands[i], 0); });
@@ -186,7 +196,8 @@ template <class Predicate>
 [[gnu::noinline]] double rounded(const Scalars<Predicate>& operands) {
   if constexpr (HasRoots<Predicate> || IsApproximate<Predicate>) {
     return correctly_rounded(Formula::of<Predicate>(), operands);
-  } else if constexpr (std::is_same_v<typename Signature<Predicate>::Result, Quotient<double>>) {
+  } else if constexpr (std::is_same_v<typename Signature<Predicate>::Result, Quotient<double>> &&
+                       !has_constants(shape_of<Predicate>)) {
     if (const double proved = rounded_in_doubles<Predicate>(operands); !std::isnan(proved))
       return proved;
     const auto ball = [&](std::size_t i) { return Ball(operands[i]); };

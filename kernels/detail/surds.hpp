@@ -48,8 +48,11 @@ class SurdField {
     for (std::size_t i = 0; i < tape.operands; ++i, ++next) {
       if (is_needed[next]) registers[next].plain = operands[i];
     }
+    const double* constant = tape.constants.data();
     for (const auto& [operation, left, right] : tape.instructions) {
-      if (is_needed[next]) {
+      if (operation == Operation::constant) {
+        registers[next].plain = *constant++;
+      } else if (is_needed[next]) {
         registers[next] =
             operation == Operation::root ? adjoin(registers[left])
             : operation == Operation::multiply

@@ -53,8 +53,7 @@ double correctly_rounded(const Formula& formula, std::span<const double> operand
   const Tape& tape = tape_of(formula);
   if (tape.truth != nullptr) return tape.truth(operands);
   if (tape.has_roots) {
-    if (tape.outputs.size() != 4)
-      throw std::logic_error("of formulas with roots, only ratios have a rounded value");
+    if (tape.outputs.size() == 1) return rounded_ratio(tape, operands, 0, tape.outputs[0], 1);
     return rounded_ratio(tape, operands, tape.outputs[0], tape.outputs[1], tape.outputs[3]);
   }
   thread_local std::vector<Ball> balls;

@@ -91,7 +91,7 @@ class Algebra {
   static constexpr std::size_t most_operands = 48;
   static constexpr std::size_t first_step = Tape::first_operand + most_operands;
 
-  Tape tape_{most_operands, {}, {}, true};
+  Tape tape_{most_operands, {}, {}, {}, 1, true};
   std::array<double, most_operands> operands_{};
   std::size_t used_ = 0;
   std::vector<Bounded<long double>> bounds_ = std::vector<Bounded<long double>>(first_step);
