@@ -29,7 +29,7 @@ if (($# == 0)); then
   build cocirc-quick
   rm -rf "$root/build/quick"
   # Under this script's name, so that the commands that it suggests can be pasted.
-  exec -a "$0" "$root/build/cocirc-quick" run quick -o "$results"
+  exec -a "$0" "$root/build/cocirc-quick" run quick -o "$results" --first-screen
 fi
 if [[ ! -e $root/build/cocirc ]]; then
   if [[ $* == "report $results" || $* == "report $results --format html -o report.html" ]]; then

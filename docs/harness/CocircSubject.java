@@ -82,7 +82,7 @@ public final class CocircSubject {
   }
 
   private static String json(Object value) {
-    if (value == null || value instanceof Number) {
+    if (value == null || value instanceof Number || value instanceof Boolean) {
       // A float stands for its own value, and not for its shortest decimal.
       return value instanceof Float ? json(((Float) value).doubleValue()) : String.valueOf(value);
     }

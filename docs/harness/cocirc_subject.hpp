@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <limits>
+#include <locale>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -26,12 +27,13 @@ struct Unsupported : std::runtime_error {
 
 inline std::vector<double> numbers_in(const std::string& text) {
   std::vector<double> numbers;
-  const char* at = text.c_str();
-  for (char* next = nullptr;; at = *next == ',' ? next + 1 : next) {
-    const double number = std::strtod(at, &next);
-    if (next == at) return numbers;
+  std::istringstream in(text);
+  in.imbue(std::locale::classic());
+  for (double number = 0; in >> number;) {
     numbers.push_back(number);
+    if (in.peek() == ',') in.ignore();
   }
+  return numbers;
 }
 
 /// The numbers of an option, such as "BOX"; none if it is not given.
@@ -62,6 +64,7 @@ std::string reply(Solve& solve, const Rows& rows, const Rows& queries) {
     const auto answer = solve(rows, queries);
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
     std::ostringstream text;
+    text.imbue(std::locale::classic());
     if (std::getenv("COCIRC_TIMED") != nullptr) text << "seconds " << taken.count() << '\n';
     text.precision(std::numeric_limits<double>::max_digits10);
     if constexpr (std::is_convertible_v<decltype(answer), std::string>) {

@@ -32,11 +32,12 @@ def _reply(function: Callable[..., Any], lists: list[list[list[float]]]) -> str:
         start = time.perf_counter()
         answer = function(*lists)
         seconds = time.perf_counter() - start
+        # A generator does its work only here.
+        text = answer if isinstance(answer, str) else json.dumps(answer, default=_plain)
     except Unsupported as reason:
         return "unsupported: " + str(reason).partition("\n")[0]
     except Exception as error:
         return f"error: {type(error).__name__}: " + str(error).strip().partition("\n")[0]
-    text = answer if isinstance(answer, str) else json.dumps(answer, default=_plain)
     is_timed = os.environ.get("COCIRC_TIMED") == "1" and not text.startswith("seconds ")
     return f"seconds {seconds}\n{text}" if is_timed else text
 

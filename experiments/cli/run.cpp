@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cocirc/experiments/cli/contestant_options.hpp>
 #include <cocirc/experiments/cli/harm_options.hpp>
@@ -46,6 +47,8 @@ int run_command(Invocation& call) {
   const bool& is_dry = call.flag("--dry-run", "only check the suite, and count its trials");
   const bool& has_page =
       call.flag("--html", "also write the report as report.html in the directory");
+  const bool& screen_only =
+      call.flag("--first-screen", "print a suite's first screen alone, as on a terminal");
   const SubjectOptions subject(call);
   const HarmOptions harm(call);
   const Options& options = call.problem_options();
@@ -69,7 +72,8 @@ int run_command(Invocation& call) {
         shown = loaded.first_screen.empty()
                     ? whole
                     : terminal_text(report.document(results, {{}, loaded.first_screen})) +
-                          next_commands(directory, has_page);
+                          next_commands(directory, has_page) +
+                          (screen_only || isatty(STDOUT_FILENO) == 1 ? "" : "\n" + whole);
         return whole;
       }};
   request.suite.tolerance = harm.tolerance(request.suite.tolerance);

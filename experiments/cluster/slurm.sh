@@ -37,6 +37,16 @@ submit() { sbatch --parsable --chdir "$PWD" "$@" | cut -d';' -f1; }
 logs=${directory//%/%%}/log
 array=$(submit --job-name cocirc --array "0-$((shards - 1))" --output "$logs-%a.txt" "$@" \
   "$0" --shard "$program" "$suite" "$directory" "$shards")
-merge=$(submit --job-name cocirc-merge --dependency "afterany:$array" --output "$logs-merge.txt" "$@" \
+# The merge is one job, and waits for the shards alone.
+shared=()
+while (($# > 0)); do
+  case $1 in
+    -a | -d | --array | --dependency) shift ;;
+    -a* | -d* | --array=* | --dependency=*) ;;
+    *) shared+=("$1") ;;
+  esac
+  shift || true
+done
+merge=$(submit --job-name cocirc-merge --dependency "afterany:$array" --output "$logs-merge.txt" "${shared[@]}" \
   "$0" --merge "$program" "$directory")
 echo "Job $array runs $trials in shards; job $merge then writes $directory/report.md"

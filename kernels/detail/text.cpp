@@ -131,7 +131,13 @@ void reject_name(std::string_view kind, std::string_view name,
   const std::string_view typed = name.substr(0, 100);
   const auto nearest = std::ranges::min_element(
       known, {}, [&](const std::string& candidate) { return distance_to_name(typed, candidate); });
-  if (nearest != known.end()) message += "; did you mean '" + *nearest + "'?";
+  // With half of it changed, it is another word.
+  if (nearest != known.end() &&
+      2 * distance_to_name(typed, *nearest) <= std::max<std::size_t>(typed.size(), 3) - 1)
+    throw InputError(message + "; did you mean '" + *nearest + "'?");
+  constexpr std::size_t most_listed = 12;
+  for (std::size_t i = 0; i < known.size() && known.size() <= most_listed; ++i)
+    message += (i == 0 ? "; it is one of " : ", ") + known[i];
   throw InputError(message);
 }
 

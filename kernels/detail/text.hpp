@@ -32,7 +32,7 @@ std::string in_quotes(std::string_view text, std::size_t longest = 60);
 
 std::vector<std::string_view> split(std::string_view text, char separator);
 
-/// Throws an InputError that offers the nearest of the known names.
+/// Throws an InputError that offers a known name that is near, or else lists them if they are few.
 [[noreturn]] void reject_name(std::string_view kind, std::string_view name,
                               const std::vector<std::string>& known);
 

@@ -92,6 +92,11 @@ TEST_F(OwnFailures, AnInterruptLeavesNoDraft) {
   }
 }
 
+TEST_F(OwnFailures, ANameThatIsLikeNoneOfOursGetsNoGuess) {
+  EXPECT_THAT(shell("cocirc solve buffer -").err,
+              testing::EndsWith("unknown algorithm 'buffer'\n"));
+}
+
 TEST_F(OwnFailures, SlurmJobsStartWhereTheyWereSubmittedAndOnlyForASoundSuite) {
   write("sbatch", R"(#!/bin/bash
 touch submitted; while [[ $1 == --* ]]; do [[ $1 != --chdir ]] || cd "$2"; [[ $1 == --parsable ]] || shift; shift; done
@@ -107,6 +112,10 @@ SLURM_ARRAY_TASK_ID=0 "$@" >&2; echo 7)");
   ok(slurm + "own.toml out 1");
   EXPECT_EQ(ok("grep -c '\"correct\"' out/shard-0/trials.jsonl"), "2\n");
   EXPECT_THAT(read("out/report.md"), HasSubstr("subject:mine"));
+
+  write("sbatch", "#!/bin/sh\necho \"$*\" > last-call; echo 7");
+  ok(slurm + "own.toml out 1 --dependency=afterok:3 -a 0-0%1 --time 5");
+  EXPECT_THAT(read("last-call"), testing::ContainsRegex("afterany:7 --output [^ ]* --time 5 "));
 }
 
 }  // namespace

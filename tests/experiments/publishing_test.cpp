@@ -37,7 +37,8 @@ TEST_F(Publishing, RowsColumnsAndFiltersAreTheUsers) {
 }
 
 TEST_F(Publishing, TheFirstScreenFitsAndLeadsOn) {
-  const std::string screen = ok("cocirc run quick -o out | tee screen.txt");
+  const std::string screen = ok("cocirc run quick -o out --first-screen | tee screen.txt");
+  EXPECT_EQ(ok("cocirc run quick -o out"), screen + "\n" + read("out/report.md"));
   EXPECT_LE(std::ranges::count(screen, '\n'), 40);
   EXPECT_LE(std::stoi(ok("wc -L < screen.txt")), 100);
   EXPECT_THAT(screen, testing::ContainsRegex(

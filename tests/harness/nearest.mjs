@@ -3,6 +3,8 @@ import { option, serve, Unsupported } from "../../docs/harness/cocirc-subject.mj
 
 serve((rows, queries) => {
   console.log("noise");
+  console.info("noise");
+  console.debug("noise");
   if (rows.length === 1) throw new Unsupported("one row");
   if (rows.length === 2) throw new Error("two rows\nend");
   const [p] = option("p") ?? [2];
