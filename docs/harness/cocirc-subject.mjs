@@ -30,7 +30,7 @@ async function reply(solve, lists) {
  * iterators, GeoJSON or text. What it logs goes to standard error.
  */
 export async function serve(solve) {
-  globalThis.console = new console.Console(process.stderr);
+  Object.assign(console, new console.Console(process.stderr));
   let lists = [[]];
   for await (const line of createInterface({ input: process.stdin })) {
     if (line === "end") {

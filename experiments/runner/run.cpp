@@ -99,10 +99,10 @@ bool run_missing_trials(const RunRequest& request) {
 
 /// A report never runs an outside command, so what it will draw of a subject is found here: the
 /// answer, and a minimal case if the subject is quick to ask.
-Case with_answer(const Contestant& subject, bool shrinks, Case failure) {
-  if (failure.grade.verdict == Verdict::looped) return failure;
+void add_answer(const Contestant& subject, bool shrinks, Case& failure) {
+  if (failure.grade.verdict == Verdict::looped) return;
   Attempt attempt = subject.attempt(failure.input);
-  if (attempt.judgement.verdict != failure.grade.verdict) return failure;
+  if (attempt.judgement.verdict != failure.grade.verdict) return;
   if (shrinks && failure.input.items.size() <= 1000) {
     const Shrunk shrunk = shrink(subject, failure.input, attempt.judgement,
                                  {0, Contract(failure.contract), Deadline(10)});
@@ -111,7 +111,6 @@ Case with_answer(const Contestant& subject, bool shrinks, Case failure) {
     attempt = subject.attempt(failure.input);
   }
   if (attempt.judgement.verdict == failure.grade.verdict) failure.record(attempt);
-  return failure;
 }
 
 void keep_cases(const Results& results, const Path& directory) {
@@ -125,8 +124,8 @@ void keep_cases(const Results& results, const Path& directory) {
       const CellRunner runner(suite, cell);
       Case failure = runner.case_of(trial, grade);
       if (runner.contestant().is_subject())
-        failure = with_answer(runner.contestant(),
-                              kept == 1 && suite.subjects.at(cell.kernel).persistent, failure);
+        add_answer(runner.contestant(), kept == 1 && suite.subjects.at(cell.kernel).persistent,
+                   failure);
       write_file(directory / case_path(cell, trial), case_json(failure));
     }
   }
