@@ -73,6 +73,7 @@ Rows read_rows(const SourceText& text, std::span<const Schema> /*schemas*/,
   refuse("reading " + text.name());
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is the whole program's
 JudgedOutput judge_output(const Problem& /*problem*/, AnswerText /*output*/,
                           const Input& /*input*/) {
   refuse("judging an outside program");
